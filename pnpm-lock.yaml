@@ -54,6 +54,9 @@ importers:
 
   packages/arena:
     devDependencies:
+      '@borrowkit/common':
+        specifier: workspace:*
+        version: link:../common
       '@borrowkit/tooling':
         specifier: workspace:*
         version: link:../tooling
@@ -80,7 +83,7 @@ importers:
         version: 6.0.3
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
   packages/builder:
     dependencies:
@@ -88,6 +91,9 @@ importers:
         specifier: ^1.1.0
         version: 1.1.0
     devDependencies:
+      '@borrowkit/common':
+        specifier: workspace:*
+        version: link:../common
       '@borrowkit/tooling':
         specifier: workspace:*
         version: link:../tooling
@@ -127,6 +133,9 @@ importers:
 
   packages/cell:
     devDependencies:
+      '@borrowkit/common':
+        specifier: workspace:*
+        version: link:../common
       '@borrowkit/tooling':
         specifier: workspace:*
         version: link:../tooling
@@ -155,8 +164,32 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  packages/common:
+    devDependencies:
+      '@borrowkit/tooling':
+        specifier: workspace:*
+        version: link:../tooling
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@vitest/coverage-v8':
+        specifier: 'catalog:'
+        version: 4.1.12(vitest@4.1.12)
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
+      typescript:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
   packages/cow:
     devDependencies:
+      '@borrowkit/common':
+        specifier: workspace:*
+        version: link:../common
       '@borrowkit/tooling':
         specifier: workspace:*
         version: link:../tooling
@@ -202,6 +235,9 @@ importers:
 
   packages/cycler:
     devDependencies:
+      '@borrowkit/common':
+        specifier: workspace:*
+        version: link:../common
       '@borrowkit/tooling':
         specifier: workspace:*
         version: link:../tooling
@@ -293,6 +329,9 @@ importers:
 
   packages/iter:
     devDependencies:
+      '@borrowkit/common':
+        specifier: workspace:*
+        version: link:../common
       '@borrowkit/tooling':
         specifier: workspace:*
         version: link:../tooling
@@ -335,6 +374,9 @@ importers:
 
   packages/lines:
     devDependencies:
+      '@borrowkit/common':
+        specifier: workspace:*
+        version: link:../common
       '@borrowkit/tooling':
         specifier: workspace:*
         version: link:../tooling
@@ -371,6 +413,9 @@ importers:
 
   packages/partial:
     devDependencies:
+      '@borrowkit/common':
+        specifier: workspace:*
+        version: link:../common
       '@borrowkit/tooling':
         specifier: workspace:*
         version: link:../tooling
@@ -419,6 +464,9 @@ importers:
 
   packages/scan:
     devDependencies:
+      '@borrowkit/common':
+        specifier: workspace:*
+        version: link:../common
       '@borrowkit/tooling':
         specifier: workspace:*
         version: link:../tooling
@@ -458,6 +506,9 @@ importers:
 
   packages/split:
     devDependencies:
+      '@borrowkit/common':
+        specifier: workspace:*
+        version: link:../common
       '@borrowkit/tooling':
         specifier: workspace:*
         version: link:../tooling
@@ -539,6 +590,9 @@ importers:
 
   packages/zipper:
     devDependencies:
+      '@borrowkit/common':
+        specifier: workspace:*
+        version: link:../common
       '@borrowkit/tooling':
         specifier: workspace:*
         version: link:../tooling
@@ -3808,7 +3862,7 @@ snapshots:
       obug: 2.2.1
       std-env: 4.3.0
       tinyrainbow: 3.2.1
-      vitest: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+      vitest: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
   '@vitest/expect@4.1.12':
     dependencies:
@@ -3818,6 +3872,14 @@ snapshots:
       '@vitest/utils': 4.1.12
       chai: 6.3.0
       tinyrainbow: 3.2.1
+
+  '@vitest/mocker@4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))':
+    dependencies:
+      '@vitest/spy': 4.1.12
+      estree-walker: 3.0.3
+      magic-string: 0.30.21
+    optionalDependencies:
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)
 
   '@vitest/mocker@4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))':
     dependencies:
@@ -5272,6 +5334,20 @@ snapshots:
 
   validate-npm-package-name@5.0.1: {}
 
+  vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16):
+    dependencies:
+      lightningcss: 1.33.0
+      picomatch: 4.0.7
+      postcss: 8.5.35
+      rolldown: 1.5.1
+      tinyglobby: 0.2.17
+    optionalDependencies:
+      '@types/node': 20.19.43
+      esbuild: 0.27.7
+      fsevents: 2.3.3
+      napi-windows-process-start-time: 0.1.0
+      tsx: 4.23.16
+
   vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16):
     dependencies:
       lightningcss: 1.33.0
@@ -5285,6 +5361,34 @@ snapshots:
       fsevents: 2.3.3
       napi-windows-process-start-time: 0.1.0
       tsx: 4.23.16
+
+  vitest@4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)):
+    dependencies:
+      '@vitest/expect': 4.1.12
+      '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
+      '@vitest/pretty-format': 4.1.12
+      '@vitest/runner': 4.1.12
+      '@vitest/snapshot': 4.1.12
+      '@vitest/spy': 4.1.12
+      '@vitest/utils': 4.1.12
+      es-module-lexer: 2.3.2
+      expect-type: 1.4.0
+      magic-string: 0.30.21
+      obug: 2.2.1
+      pathe: 2.0.3
+      picomatch: 4.0.7
+      std-env: 4.3.0
+      tinybench: 2.9.0
+      tinyexec: 1.5.1
+      tinyglobby: 0.2.17
+      tinyrainbow: 3.2.1
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)
+      why-is-node-running: 2.3.0
+    optionalDependencies:
+      '@types/node': 20.19.43
+      '@vitest/coverage-v8': 4.1.12(vitest@4.1.12)
+    transitivePeerDependencies:
+      - msw
 
   vitest@4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)):
     dependencies:

@@ -17,7 +17,13 @@ export function library(): Options {
     splitting: entryPoints(manifest).length > 1,
     sourcemap: true,
     clean: true,
-    // tsup sets `baseUrl`, which TypeScript 6 deprecates.
-    dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
+    dts: {
+      compilerOptions: {
+        // tsup sets `baseUrl`, which TypeScript 6 deprecates.
+        ignoreDeprecations: "6.0",
+        // The code of `common` is inlined as any devDependency is, but its types only by path.
+        paths: { "@borrowkit/common": ["../common/src/index.ts"] },
+      },
+    },
   };
 }

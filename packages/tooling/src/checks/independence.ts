@@ -6,6 +6,9 @@ import { type Package, sourceFiles } from "../workspace.ts";
 /** Standards that consist of types alone, the only dependencies a concept package may have. */
 const typesOnly: readonly string[] = ["@standard-schema/spec"];
 
+/** The private package that the build inlines. */
+const inlined = "@borrowkit/common";
+
 function importsOf(file: string): string[] {
   const { importedFiles } = ts.preProcessFile(readFileSync(file, "utf8"), true, true);
   return importedFiles.map(({ fileName }) => fileName);
@@ -41,7 +44,7 @@ export function independenceProblems(pkg: Package): string[] {
       } else if (
         specifier.startsWith(".")
           ? !resolve(dirname(file), specifier).startsWith(src + sep)
-          : !typesOnly.includes(specifier)
+          : specifier !== inlined && !typesOnly.includes(specifier)
       ) {
         problems.push(`${where}, which is not part of this package`);
       }
