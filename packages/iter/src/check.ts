@@ -1,16 +1,32 @@
-function describe(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value === "bigint") return `${value}n`;
-  if (isObject(value)) return Array.isArray(value) ? "array" : typeof value;
-  return String(value);
+import * as common from "@borrowkit/common";
+
+/** What `windows` does when there are fewer items than one window holds. */
+export type Undersized = "only-full" | "allow-partial";
+
+/** Refuses a mode that `windows` does not know, and says whether a short window is allowed. */
+export function allowsPartial(undersized: Undersized = "only-full"): boolean {
+  if (undersized !== "only-full" && undersized !== "allow-partial") {
+    common.refuse("windows: undersized", '"only-full" or "allow-partial"', undersized);
+  }
+  return undersized === "allow-partial";
 }
 
-/** Whether `value` can have properties of its own. */
+/** Refuses an item that `sum` cannot add: `+` would join a string, or make `NaN`. */
+export function checkAddend(item: unknown): asserts item is number {
+  if (typeof item !== "number") common.refuse("sum: item", "a number", item);
+}
+
+/** Refuses to reduce nothing to nothing. */
+export function refuseEmpty(): never {
+  common.refuse("reduce: initial", "given when there are no items", undefined);
+}
+
+// The rest take the call and the argument apart. New code uses `@borrowkit/common` itself.
+
 export function isObject(value: unknown): value is object {
-  return (typeof value === "object" && value !== null) || typeof value === "function";
+  return common.isObject(value) || typeof value === "function";
 }
 
-/** Throws the error for a value that is not what `call` expects. */
 export function refuse(
   call: string,
   name: string,
@@ -18,47 +34,33 @@ export function refuse(
   actual: unknown,
   Class: new (message: string) => Error = TypeError,
 ): never {
-  throw new Class(`${call}: ${name} must be ${expected}, got ${describe(actual)}`);
+  common.refuse(`${call}: ${name}`, expected, actual, Class);
 }
 
-/** Refuses anything but a function. */
+export function refuseNumber(call: string, name: string, expected: string, actual: unknown): never {
+  common.refuseNumber(`${call}: ${name}`, expected, actual);
+}
+
 export function checkFunction(call: string, fn: unknown): void {
   if (typeof fn !== "function") refuse(call, "fn", "a function", fn);
 }
 
-/** Refuses anything but a function, which the call knows as its `predicate`. */
 export function checkPredicate(call: string, predicate: unknown): void {
   if (typeof predicate !== "function") refuse(call, "predicate", "a function", predicate);
 }
 
-/** Refuses what is no number with a `TypeError`, and a bad number with a `RangeError`. */
-export function refuseNumber(call: string, name: string, expected: string, actual: unknown): never {
-  refuse(call, name, expected, actual, typeof actual === "number" ? RangeError : TypeError);
-}
-
-/** Refuses anything but a number of items, which may be unlimited. */
 export function checkCount(call: string, count: number): void {
-  if (!(Number.isInteger(count) && count >= 0) && count !== Infinity) {
-    refuseNumber(call, "count", "a non-negative integer or Infinity", count);
-  }
+  common.checkLimit(`${call}: count`, count, 0);
 }
 
-/** Refuses anything but a positive integer. */
 export function checkSize(call: string, size: number): void {
-  if (!(Number.isInteger(size) && size > 0)) refuseNumber(call, "size", "a positive integer", size);
+  common.checkInteger(`${call}: size`, size, 1);
 }
 
-/** Refuses anything but a distance that `peekAt` can look ahead. */
 export function checkOffset(n: number): void {
-  if (!(Number.isInteger(n) && n >= 0)) refuseNumber("peekAt", "n", "a non-negative integer", n);
+  common.checkInteger("peekAt: n", n, 0);
 }
 
-/** Refuses anything but a string for `join`. */
 export function checkSeparator(separator: string): void {
-  if (typeof separator !== "string") refuse("join", "separator", "a string", separator);
-}
-
-/** Refuses to reduce nothing to nothing. */
-export function refuseEmpty(): never {
-  refuse("reduce", "initial", "given when there are no items", undefined);
+  common.checkString("join: separator", separator);
 }
