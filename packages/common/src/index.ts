@@ -1,5 +1,13 @@
+export * from "./bytes.ts";
 export * from "./check.ts";
 export * from "./keys.ts";
 export * from "./refuse.ts";
 export * from "./show.ts";
+export * from "./source/buffered-iterator.ts";
+export { ignore, type Step } from "./source/channel.ts";
+export type { ChunkReader } from "./source/chunk-reader.ts";
+export * from "./source/open-chunks.ts";
+export * from "./source/open-source.ts";
+export type { Source } from "./source/source.ts";
+export type { WebStream } from "./source/web-stream.ts";
 export * from "./values.ts";

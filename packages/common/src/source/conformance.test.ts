@@ -1,0 +1,42 @@
+import { bufferedIterator, openBytes, openChunks, openSource, signalOf } from "../index.ts";
+import { conformance, mapPieces } from "../testing/conformance.ts";
+
+conformance("openSource", {
+  signal: false,
+  iterate(input) {
+    const source = openSource("test: source", input);
+    const iterator = { next: async () => source.read(), return: () => source.close() };
+    return { [Symbol.asyncIterator]: () => iterator };
+  },
+});
+
+conformance("openChunks", {
+  bodies: true,
+  async forEach(source, visit, options) {
+    const reader = openChunks("test", source, signalOf("test", options));
+    try {
+      for (let step = await reader.read(); !step.done; step = await reader.read()) {
+        await reader.wait(visit(step.value));
+      }
+    } finally {
+      await reader.release();
+    }
+  },
+});
+
+conformance("bufferedIterator", {
+  bodies: true,
+  iterate(source, options) {
+    const reader = openBytes("test", source, signalOf("test", options));
+    const inHand = [];
+    const chunks = bufferedIterator("Chunks", reader, {
+      take: () => inHand.shift(),
+      async refill() {
+        const { done, value } = await reader.read();
+        if (!done) inHand.push(value);
+        return !done;
+      },
+    });
+    return mapPieces(chunks, (chunk) => chunk);
+  },
+});

@@ -1,0 +1,74 @@
+import { hasMethod } from "../values.ts";
+import { type AnyIterator, type Channel, ignore, type Step } from "./channel.ts";
+
+/** A Node stream, as far as it is used here. */
+export interface NodeStream {
+  readonly readableEnded?: boolean;
+  /** A string only on the request that an HTTP server received. */
+  readonly method?: unknown;
+  socket?: unknown;
+  on(event: "error" | "readable", listener: (error: unknown) => void): unknown;
+  read(): unknown;
+  destroy(): unknown;
+}
+
+/** Whether `value` is a Node stream, and not just something that has a `destroy` method. */
+export function isNodeStream(value: unknown): value is NodeStream {
+  return hasMethod(value, "pipe") && hasMethod(value, "on") && hasMethod(value, "destroy");
+}
+
+/** Destroying a server's request would destroy its socket, on which the answer has yet to go. */
+function destroy(stream: NodeStream): void {
+  const { method, socket } = stream;
+  const isRequest = typeof method === "string" && Object.hasOwn(stream, "socket");
+  if (isRequest) stream.socket = null;
+  stream.destroy();
+  if (isRequest) stream.socket = socket;
+}
+
+/**
+ * Reads a Node stream through its `iterator`, which alone would lose data twice: it listens only
+ * from the first read, and it drops what the stream still holds when that fails.
+ */
+export function nodeStreamChannel(
+  stream: NodeStream,
+  iterator: AnyIterator & { stream?: unknown },
+): Channel {
+  // Only Node's own iterator is known to yield just what `read` returns.
+  const canRead = iterator.stream === stream;
+  let started = false;
+  let failure: { error: unknown } | undefined;
+
+  function noteFailure(error: unknown): void {
+    failure ??= { error };
+  }
+
+  // An error that nobody hears ends the process.
+  stream.on("error", (error) => stream.readableEnded || noteFailure(error));
+  // Without this listener anybody's `resume` drains the stream, as Node's does when a child exits.
+  stream.on("readable", ignore);
+
+  function next(): Step | Promise<Step> {
+    const value = canRead && (started || failure) ? stream.read() : null;
+    if (value !== null) return { done: false, value };
+    if (failure && (canRead || !started)) {
+      destroy(stream);
+      throw failure.error;
+    }
+    started = true;
+    return Promise.resolve(iterator.next()).catch((error: unknown) => {
+      if (!canRead) throw error;
+      noteFailure(error);
+      return next();
+    });
+  }
+
+  return {
+    next,
+    cancel(idle: boolean): unknown {
+      // The iterator is a generator, whose cleanup runs neither before, during nor after reading.
+      if (!idle || failure || typeof stream.method === "string") destroy(stream);
+      return iterator.return?.();
+    },
+  };
+}

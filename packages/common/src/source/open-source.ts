@@ -1,0 +1,46 @@
+import { refuse } from "../refuse.ts";
+import { hasMethod } from "../values.ts";
+import { type AnyIterator, iteratorChannel } from "./channel.ts";
+import { isNodeStream, nodeStreamChannel } from "./node-stream.ts";
+import { Source } from "./source.ts";
+import { isWebStream, webStreamChannel } from "./web-stream.ts";
+
+const anySource = "an iterable, an iterator or a stream";
+
+/** Whether `value` is a Node or web stream: something that is open before it is read. */
+export function isStream(value: unknown): boolean {
+  return isWebStream(value) || isNodeStream(value);
+}
+
+/** Whether `value` is a stream, an iterable or an iterator, sync or async. */
+export function isSource(value: unknown): boolean {
+  return (
+    hasMethod(value, Symbol.iterator) ||
+    hasMethod(value, Symbol.asyncIterator) ||
+    isWebStream(value) ||
+    hasMethod(value, "next")
+  );
+}
+
+/** Refuses what `openSource` could not read, without touching it. */
+export function checkSource(subject: string, source: unknown): void {
+  if (!isSource(source)) refuse(subject, anySource, source);
+  if (isWebStream(source) && source.locked) {
+    throw new TypeError(`${subject} must be an unlocked stream, got a locked one`);
+  }
+}
+
+/** Checks a source and takes it over, so that nothing it holds is lost. It pulls no item yet. */
+export function openSource<T = unknown>(subject: string, source: unknown): Source<T> {
+  checkSource(subject, source);
+  if (isWebStream(source)) return new Source(subject, webStreamChannel(source));
+  const iterable = source as Partial<Iterable<unknown> & AsyncIterable<unknown>>;
+  const iterate: (() => unknown) | undefined =
+    iterable[Symbol.asyncIterator] ?? iterable[Symbol.iterator];
+  const iterator = (iterate ? iterate.call(source) : source) as AnyIterator;
+  if (!hasMethod(iterator, "next")) refuse(subject, anySource, source);
+  return new Source(
+    subject,
+    isNodeStream(source) ? nodeStreamChannel(source, iterator) : iteratorChannel(iterator),
+  );
+}

@@ -1,0 +1,34 @@
+import { hasMethod } from "../values.ts";
+import type { Channel } from "./channel.ts";
+
+/** A web `ReadableStream`, described so that neither the DOM's nor Node's types are needed. */
+export interface WebStream<T> {
+  /** Locks the stream until the reading ends. */
+  getReader(): {
+    read(): Promise<{ done: boolean; value?: T | undefined }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+/** Whether `value` is a web stream, from any realm or polyfill. */
+export function isWebStream(value: unknown): value is WebStream<unknown> & { locked?: boolean } {
+  return hasMethod(value, "getReader");
+}
+
+/** Reads through `getReader`, since not every browser makes a stream async iterable. */
+export function webStreamChannel(stream: WebStream<unknown>): Channel {
+  const reader = stream.getReader();
+  return {
+    next: () => reader.read(),
+    cancel(): Promise<void> {
+      const cancelling = reader.cancel();
+      reader.releaseLock();
+      return cancelling;
+    },
+    release: () => reader.releaseLock(),
+    // One branch of a `tee`, such as a cloned response's body, finishes cancelling only when the
+    // other has ended. Its reader is usually waiting for ours, and nothing marks it as a branch.
+    maxCancelWait: 500,
+  };
+}
