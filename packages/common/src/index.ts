@@ -1,5 +1,6 @@
 export * from "./bytes.ts";
 export * from "./check.ts";
+export * from "./detach.ts";
 export * from "./keys.ts";
 export * from "./refuse.ts";
 export * from "./show.ts";
