@@ -21,7 +21,7 @@ const commands = new Map<string, Command>(
       load: () => import("./checks/package.ts"),
     },
     bench: {
-      summary: "benchmark NAME… and rewrite the performance page; --quick, --only TEXT",
+      summary: "benchmark NAME… and record the figures; --quick, --only TEXT, --record, --pages",
       load: () => import("./bench/main.ts"),
     },
     installs: {

@@ -1,20 +1,25 @@
-import { type SpawnSyncOptions, spawnSync } from "node:child_process";
+import type { SpawnSyncOptions } from "node:child_process";
 import { join } from "node:path";
+import spawn from "cross-spawn";
 import { Failure } from "./failure.ts";
 import { readJson, root } from "./workspace.ts";
 
 /** Where and with what environment a program runs. */
-export type RunOptions = Pick<SpawnSyncOptions, "cwd" | "env" | "timeout">;
+export interface RunOptions extends Pick<SpawnSyncOptions, "cwd" | "env" | "timeout"> {
+  /** An exit status that counts as success, as 0 does. */
+  allowedStatus?: number;
+}
 
 /** Runs a program and returns its standard output. If it fails, the error holds all it printed. */
 export function run(program: string, args: readonly string[], options: RunOptions = {}): string {
-  const { error, status, stdout, stderr } = spawnSync(program, args, {
+  // On Windows npm, npx and everything in `.bin` are batch files, which Node cannot start itself.
+  const { error, status, stdout, stderr } = spawn.sync(program, args, {
     ...options,
     encoding: "utf8",
     maxBuffer: 2 ** 28,
     stdio: ["ignore", "pipe", "pipe"],
   });
-  if (status === 0) return stdout;
+  if (status === 0 || status === options.allowedStatus) return stdout;
   const command = [program, ...args].join(" ");
   const log = [error?.message, stdout, stderr].filter(Boolean).join("\n");
   throw new Failure(`${command} failed in ${options.cwd ?? process.cwd()}\n${log}`);

@@ -1,54 +1,52 @@
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
-import { times } from "./format.ts";
+import { comparisons, type Measured } from "./results.ts";
 
-/** One bar: how many times faster than the fastest peer. */
-export interface Bar {
-  label: string;
-  ratio: number;
-  target: number | undefined;
+interface Dot {
+  name: string;
+  speed: number;
 }
 
-/** Draws the bars as an SVG document. The scale is logarithmic, so a loss weighs as a win does. */
-export function chart(bars: readonly Bar[]): string {
-  const ratios = bars.flatMap(({ ratio, target = 1 }) => [ratio, target]);
-  const [least, most] = [Math.min(1, ...ratios) / 1.15, Math.max(1, ...ratios) * 1.15];
-  const powersOfTwo = Array.from({ length: 16 }, (_, index) => 2 ** (index - 5));
+const ticks: readonly number[] = [0.001, 0.01, 0.03, 0.1, 0.25, 0.5, 1, 2, 4, 10, 30, 100, 1000];
+
+/**
+ * Draws a row for each package, with a dot for each workload, as an SVG document. The scale is
+ * logarithmic, so a loss weighs as a win does.
+ */
+export function chart(packages: readonly Measured[]): string {
+  const dots = packages.flatMap(({ name, races }) =>
+    comparisons(races).map(({ speed }): Dot => ({ name, speed })),
+  );
+  const names = [...new Set(dots.map(({ name }) => name))];
+  const speeds = dots.map(({ speed }) => speed);
+  const [least, most] = [Math.min(1, ...speeds) / 1.2, Math.max(1, ...speeds) * 1.2];
   const svg = Plot.plot({
     document: parseHTML("<!doctype html><html></html>").document,
-    width: 900,
-    height: 70 + bars.length * 22,
-    marginLeft: 400,
-    marginRight: 60,
-    marginTop: 50,
+    width: 680,
+    height: 70 + names.length * 26,
+    marginLeft: 80,
+    marginTop: 55,
     x: {
       type: "log",
-      base: 2,
       axis: "top",
       domain: [least, most],
-      ticks: powersOfTwo.filter((tick) => tick >= least && tick <= most),
+      ticks: ticks.filter((tick) => tick >= least && tick <= most),
       tickFormat: (tick: number) => `${tick}×`,
       grid: true,
-      label: "Speed against the fastest peer (right is faster; a tick marks the target)",
+      label: "Speed against the fastest peer: one dot for each workload, and right is faster",
       labelAnchor: "center",
       labelArrow: false,
-      labelOffset: 40,
+      labelOffset: 45,
     },
-    y: { domain: bars.map(({ label }) => label), label: null, tickSize: 0, padding: 0.25 },
+    y: { domain: names, label: null, tickSize: 0, grid: true },
     marks: [
-      Plot.barX(bars, {
-        x1: 1,
-        x2: "ratio",
-        y: "label",
-        fill: ({ ratio }: Bar) => (ratio >= 1 ? "#5b9bd5" : "#e8853d"),
-      }),
       Plot.ruleX([1], { stroke: "#777" }),
-      Plot.tickX(bars, { x: "target", y: "label", strokeWidth: 2 }),
-      Plot.text(bars, {
-        text: ({ ratio }: Bar) => times(ratio),
-        y: "label",
-        frameAnchor: "right",
-        dx: 50,
+      Plot.dot(dots, {
+        x: "speed",
+        y: "name",
+        r: 5,
+        fill: ({ speed }: Dot) => (speed >= 1 ? "#2f74b5" : "#d9660f"),
+        fillOpacity: 0.6,
       }),
     ],
   });

@@ -11,9 +11,17 @@ export interface Sample {
 }
 
 const warmUpMilliseconds = 200;
-const turnNanoseconds = 40e6;
+const turnNanoseconds = 30e6;
 
-async function timeTurn(timed: () => unknown): Promise<number> {
+async function timeOnce(timed: () => unknown): Promise<number> {
+  const start = performance.now();
+  await timed();
+  return (performance.now() - start) * 1e6;
+}
+
+async function timeTurn(timed: () => unknown, lastNanoseconds: number): Promise<number> {
+  // mitata starts with an untimed run, which would double the cost of work that fills a turn.
+  if (lastNanoseconds >= turnNanoseconds / 2) return timeOnce(timed);
   // A forced collection would throw away optimised code at the start of every turn.
   const options = { min_cpu_time: turnNanoseconds, min_samples: 1, batch_samples: 256, gc: false };
   return (await measure(timed, options)).p50;
@@ -40,9 +48,15 @@ export async function serve(works: readonly Work[]): Promise<void> {
     do_not_optimize(outcome);
     return outcome;
   };
-  while (!work.once && performance.now() < start + warmUpMilliseconds) await timed();
+  let latest = nanoseconds;
+  while (!work.once && performance.now() < start + warmUpMilliseconds) {
+    latest = await timeOnce(timed);
+  }
 
-  process.on("message", async () => process.send?.(await timeTurn(timed)));
+  process.on("message", async () => {
+    latest = await timeTurn(timed, latest);
+    process.send?.(latest);
+  });
   // Exits explicitly, because a contender may have left a pool or a timer running.
   process.on("disconnect", () => process.exit(0));
   process.send?.({ nanoseconds, peakBytes, answer } satisfies Sample);

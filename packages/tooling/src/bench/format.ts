@@ -1,4 +1,4 @@
-import { type Race, verdict } from "./results.ts";
+import { type Race, type Row, verdict } from "./results.ts";
 
 /** Three significant digits, never in exponent form. */
 function rounded(value: number): string {
@@ -13,48 +13,60 @@ function duration(nanoseconds: number): string {
   return `${rounded(nanoseconds / 1e9)} s`;
 }
 
-/** A ratio, such as `1.52×`. */
-export function times(ratio: number): string {
-  return `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
+/** A contender's time, and its peak memory where that was measured. */
+export function cost({ nanoseconds, peakBytes }: Row): string {
+  return duration(nanoseconds) + (peakBytes ? `, ${rounded(peakBytes / 1e6)} MB` : "");
 }
 
-/** One line on how borrowkit did in a race. */
-export function summary(race: Race): string {
-  const { peer, floor, met } = verdict(race);
-  const { target } = race;
-  const parts = [
-    peer && `${times(peer)} the speed of the fastest peer`,
-    floor && `${times(floor)} the time of the floor`,
-  ];
-  const goals = [
-    target?.peer && `${target.peer}× the peer or more`,
-    target?.floor && `${target.floor}× the floor or less`,
-  ];
-  const outcome = met ? "met" : "**missed**";
-  return [
-    parts.some(Boolean) && `${parts.filter(Boolean).join(", ")}.`,
-    target && `Target (${goals.filter(Boolean).join(", ")}): ${outcome}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+/** A ratio, such as `1.52×`. */
+export function times(ratio: number): string {
+  if (ratio < 0.1) return `${ratio.toPrecision(2)}×`;
+  return `${ratio < 10 ? ratio.toFixed(2) : rounded(ratio)}×`;
+}
+
+/** A size, such as `1.32 kB`. */
+export function kilobytes(bytes: number): string {
+  return `${(bytes / 1000).toFixed(2)} kB`;
+}
+
+/** A contender's name, with its library's version if it has one. */
+export function versioned({ name, version }: Row): string {
+  return version ? `${name} ${version}` : name;
+}
+
+/** A race's title, with the version of Node if its work ran on several. */
+export function heading(race: Race, all: readonly Race[]): string {
+  const repeated = all.some((other) => other !== race && other.title === race.title);
+  return repeated ? `${race.title}, Node ${Number.parseInt(race.node, 10)}` : race.title;
+}
+
+/** Keeps Markdown from taking `Map<K>` for a tag, outside code spans. */
+export function plain(text: string): string {
+  return text.replace(/`[^`]*`|</g, (match) => (match === "<" ? "&lt;" : match));
 }
 
 /** Joins rows of cells, the header and its alignments included. */
 export function markdownTable(rows: readonly string[][]): string {
-  return rows.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+  return rows.map(line).join("\n");
 }
 
-/** A race's contenders as a Markdown table. */
-export function table({ rows }: Race): string {
-  const memory = rows.some(({ peakBytes }) => peakBytes !== undefined);
-  return markdownTable([
-    ["Contender", "Role", "Time", ...(memory ? ["Peak memory"] : [])],
-    ["---", "---", "---:", ...(memory ? ["---:"] : [])],
-    ...rows.map(({ name, version, role, nanoseconds, peakBytes = 0 }) => [
-      version ? `${name} ${version}` : name,
-      role === "ours" ? "borrowkit" : role,
-      duration(nanoseconds),
-      ...(memory ? [`${rounded(peakBytes / 1e6)} MB`] : []),
+/** Every contender of a race, and how borrowkit did, for the terminal. */
+export function report(race: Race): string {
+  const { speed, overFloor } = verdict(race);
+  const table = markdownTable([
+    ["Contender", "Role", "Time"],
+    ["---", "---", "---:"],
+    ...race.rows.map((row) => [
+      versioned(row),
+      row.role === "ours" ? "borrowkit" : row.role,
+      cost(row),
     ]),
   ]);
+  const ratios = [
+    speed && `${times(speed)} the speed of the fastest peer`,
+    overFloor && `${times(overFloor)} the time of the floor`,
+  ];
+  return `${table}\n${ratios.filter(Boolean).join(", ")}`;
 }

@@ -1,17 +1,18 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { Failure } from "../failure.ts";
-import type { Package } from "../workspace.ts";
 import type { Sample } from "./contender-process.ts";
 import { turns } from "./results.ts";
-import type { Work } from "./work.ts";
+import type { BundledWork } from "./works.ts";
 
-/** A piece of work, the program that times its contenders, and the Node that runs it. */
-export interface Runnable {
-  pkg: Package;
-  program: string;
-  index: number;
-  work: Work;
-  execPath: string;
+/** An installed Node. */
+export interface NodeBinary {
+  path: string;
+  version: string;
+}
+
+/** A piece of work, and the Node that runs it. */
+export interface Runnable extends BundledWork {
+  node: NodeBinary;
 }
 
 interface Runner {
@@ -22,7 +23,7 @@ interface Runner {
 }
 
 /** A contender that has been timed for this long sits out the rest of the heat. */
-const budgetNanoseconds = 3e9;
+const budgetNanoseconds = 1.5e9;
 
 function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
@@ -33,10 +34,10 @@ export function mean(values: readonly number[]): number {
   return sum(values) / values.length;
 }
 
-function start({ pkg, program, index, work, execPath }: Runnable, contender: number): Runner {
+function start({ pkg, program, index, work, node }: Runnable, contender: number): Runner {
   const child = fork(program, [String(index), String(contender)], {
     cwd: pkg.dir,
-    execPath,
+    execPath: node.path,
     execArgv: work.once ? ["--max-old-space-size=8192"] : [],
     env: { ...process.env, NODE_ENV: "production" },
     serialization: "advanced",

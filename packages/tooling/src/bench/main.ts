@@ -1,49 +1,74 @@
-import { writeFileSync } from "node:fs";
-import { availableParallelism, cpus, totalmem } from "node:os";
-import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { run } from "../run.ts";
-import { folderIn } from "../scratch.ts";
-import { conceptPackages, type Package } from "../workspace.ts";
-import { summary, table } from "./format.ts";
+import { Failure, failOn } from "../failure.ts";
+import { conceptPackages } from "../workspace.ts";
+import { report } from "./format.ts";
 import { races } from "./race.ts";
-import { heats, type Race, type Results, type Size } from "./results.ts";
+import { checkSameMachine, record, writePages } from "./record.ts";
+import { heats, type Race } from "./results.ts";
+import { type BundledWork, worksOf } from "./works.ts";
 
-function hardware(): string {
-  const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
-  const system = `${process.platform} ${process.arch}`;
-  return `${cpus()[0]?.model}, ${availableParallelism()} cores, ${memory}, ${system}`;
+interface Plan {
+  names: string[];
+  /** Texts to look for in titles; with none, every piece of work is chosen. */
+  only: string[];
+  /** How many processes each contender gets; with none, nothing is measured. */
+  heats: number;
+  recording: boolean;
 }
 
-function sizes({ dir }: Package): Size[] {
-  const json = run(join(dir, "node_modules/.bin/size-limit"), ["--json"], { cwd: dir });
-  return (JSON.parse(json) as Size[]).map(({ name, size, sizeLimit }) => ({
-    name,
-    size,
-    sizeLimit,
-  }));
-}
-
-/** Benchmarks the named packages, or all. A full run records its results and rewrites the page. */
-export async function main(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({
+function planFor(args: string[]): Plan {
+  const flag = { type: "boolean", default: false } as const;
+  const { values, positionals: names } = parseArgs({
     args,
     allowPositionals: true,
-    options: { quick: { type: "boolean", default: false }, only: { type: "string", default: "" } },
+    options: { quick: flag, record: flag, pages: flag, only: { type: "string", multiple: true } },
   });
-  const recording = !values.quick && values.only === "";
-  for (const pkg of conceptPackages(positionals)) {
-    const finished: Race[] = [];
-    for await (const race of races(pkg, values.quick ? 1 : heats, values.only)) {
-      console.log(`\n${pkg.name}: ${race.title} (Node ${race.node})`);
-      console.log(`${table(race)}\n${summary(race)}`);
-      finished.push(race);
-    }
-    if (recording) {
-      const results: Results = { hardware: hardware(), races: finished, sizes: sizes(pkg) };
-      const path = join(folderIn(pkg.dir, "bench"), "results.json");
-      writeFileSync(path, `${JSON.stringify(results, null, 2)}\n`);
+  const { quick, pages, only = [] } = values;
+  if (quick && values.record) throw new Failure("bench: a --quick pass cannot be recorded");
+  if (pages && (quick || values.record || only.length > 0)) {
+    throw new Failure("bench: --pages measures nothing, so it takes no other flag");
+  }
+  const recording = values.record || (!quick && only.length === 0);
+  return { names, only, heats: pages ? 0 : quick ? 1 : heats, recording };
+}
+
+/** Measures each piece of work. One that fails joins `problems`, and the rest still run. */
+async function measure(works: BundledWork[], count: number, problems: string[]): Promise<Race[]> {
+  const measured: Race[] = [];
+  for (const bundled of works) {
+    try {
+      for await (const race of races(bundled, count)) {
+        console.log(`\n${bundled.pkg.name}: ${race.title} (Node ${race.node})\n${report(race)}`);
+        measured.push(race);
+      }
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      problems.push(`${bundled.pkg.name}: ${error.message}`);
     }
   }
-  if (recording) (await import("./page.ts")).writePerformancePage();
+  return measured;
+}
+
+/** Benchmarks the named packages, or all. A recording also rewrites every page with figures. */
+export async function main(args: string[]): Promise<void> {
+  const { names, only, heats: count, recording } = planFor(args);
+  const isChosen = ({ work }: BundledWork): boolean =>
+    count > 0 && (only.length === 0 || only.some((text) => work.title.includes(text)));
+  const problems: string[] = [];
+  let matched = only.length === 0;
+
+  for (const pkg of conceptPackages(names)) {
+    const all = await worksOf(pkg);
+    const chosen = all.filter(isChosen);
+    if (only.length > 0 && chosen.length === 0) continue;
+    matched = true;
+    if (recording && only.length > 0) checkSameMachine(pkg);
+    const measured = await measure(chosen, count, problems);
+    const works = all.map(({ work }) => work);
+    if (recording) record(pkg, works, measured);
+  }
+
+  if (!matched) throw new Failure(`bench: no title contains ${JSON.stringify(only.join(" or "))}`);
+  if (recording) await writePages().catch((error: Error) => problems.push(error.message));
+  failOn(problems);
 }

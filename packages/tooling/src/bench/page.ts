@@ -1,86 +1,90 @@
-import { existsSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { conceptPackages, readJson, root } from "../workspace.ts";
-import { type Bar, chart } from "./chart.ts";
-import { markdownTable, summary, table } from "./format.ts";
-import { heats, type Race, type Results, type Size, turns, verdict } from "./results.ts";
-
-interface Measured extends Results {
-  name: string;
-}
+import { cost, heading, kilobytes, markdownTable, plain, times } from "./format.ts";
+import { heats, type Measured, type Race, type Row, turns, verdict } from "./results.ts";
 
 const introduction = `# Performance
 
-\`pnpm bench\` writes this page and its chart; \`pnpm bench NAME\` measures one package again. To
-change the text, edit the package's \`bench/\` folder.
+Every workload that we measure is here, wins and losses alike. \`pnpm bench\` writes this page from
+each package's \`bench/\` folder, where \`results.json\` also has the times of the slower peers.
 
-![Speed against the fastest peer, for each piece of work that has one](performance.svg)
+![Each workload's speed against the fastest peer, by package](performance.svg)
 
 ## Method
 
-Each contender runs in a process of its own with \`NODE_ENV=production\`, after other inputs have
-warmed it, and must give the same answer as the rest. The processes then take ${turns} short turns each
-(fewer if slow), one at a time, so that a shared machine's slow spells fall on all alike. mitata
-takes the median of a turn, and a figure is the mean of the turns over ${heats} fresh processes. Ratios
-are steadier than times, but one within a fifth of its target can fall on either side.
+- A **peer** is another library or a built-in way to do the job, tuned by hand as our own code is.
+  **Speed** is the fastest peer's time divided by ours: 2× is twice as fast, and 0.5× half as fast.
+  Where borrowkit offers several ways, the speed is that of the first.
+- The **floor** is the least that the job can cost, usually code written for that one job.
+- Each contender runs in a process of its own with \`NODE_ENV=production\`, after other inputs have
+  warmed it, and must give the same answer as the rest.
+- The processes take ${turns} short turns each (fewer if slow), one at a time, so that a shared machine's
+  slow spells fall on all alike. A turn gives the median of its runs, and a figure is the mean of
+  the turns of ${heats} fresh processes. Take a speed between 0.8× and 1.25× as a tie.
+- Work that shows megabytes runs once in each process, so its times vary more. The megabytes are the
+  peak memory of the whole process.
+- Sizes are minified and gzipped by size-limit, and a kilobyte is 1,000 bytes.`;
 
-Work that shows peak memory is one run per process, so its times vary more; the memory is that of
-the whole process. A *peer* is another library or a built-in way to do the job; a *floor* is the
-least that the job can cost, usually code written by hand for it alone.
-
-Sizes are minified and gzipped by size-limit, and a kilobyte is 1,000 bytes. A bundle past its limit
-fails CI. Where a size target is missed, the package's README says what the bytes buy.`;
-
-/** Names the version of Node where a piece of work ran on several. */
-function heading(race: Race, all: readonly Race[]): string {
-  const repeated = all.some((other) => other !== race && other.title === race.title);
-  return repeated ? `${race.title}, Node ${Number.parseInt(race.node, 10)}` : race.title;
+/** Keeps a number and its unit on one line of a narrow cell. */
+function unbroken(row: Row): string {
+  return cost(row).replace(/(?<=\d) /g, "\u00a0");
 }
 
-function sizeTable(sizes: readonly Size[]): string {
-  const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
-  return markdownTable([
-    ["Import", "Size", "Limit"],
-    ["---", "---:", "---:"],
-    ...sizes.map(({ name, size, sizeLimit }) => [name, kilobytes(size), kilobytes(sizeLimit)]),
+function named(row: Row): string {
+  return `${plain(row.name)}: ${unbroken(row)}`;
+}
+
+function cells(race: Race, index: number, races: readonly Race[]): string[] {
+  const { peer, floor, speed } = verdict(race);
+  const ours = race.rows.filter(({ role }) => role === "ours");
+  const repeat = races[index - 1]?.title === race.title;
+  const text = repeat ? [] : [race.method, ...(race.note ? [`*${race.note}*`] : [])];
+  return [
+    plain([`**${heading(race, races)}.**`, ...text].join(" ")),
+    speed ? times(speed) : "",
+    ours.map(ours.length > 1 ? named : unbroken).join("<br>"),
+    peer ? named(peer) : "",
+    floor ? unbroken(floor) : "",
+  ];
+}
+
+function peerVersions({ name, races }: Measured): string {
+  const rows = races.flatMap((race) => race.rows).filter(({ role }) => role === "peer");
+  const versions = rows.flatMap((row) => (row.package ? [`${row.package} ${row.version}`] : []));
+  const list = [...new Set(versions)].sort().join(", ");
+  return list && `Libraries compared with ${name}: ${list}.`;
+}
+
+function section(pkg: Measured): string[] {
+  const table = markdownTable([
+    ["Work", "Speed", "borrowkit", "Fastest peer", "Floor"],
+    ["---", "---:", "---", "---", "---"],
+    ...pkg.races.map(cells),
   ]);
+  const sizes = pkg.sizes.map(({ name, size }) => `${plain(name)}, ${kilobytes(size)}`);
+  return [
+    `## ${pkg.name}`,
+    pkg.races.length > 0 ? table : "No benchmark is recorded.",
+    peerVersions(pkg),
+    `Sizes: ${sizes.join("; ")}.`,
+  ];
 }
 
-function section({ name, races, sizes }: Measured): string[] {
-  const works = races.flatMap((race, index) => [
-    `### ${heading(race, races)}`,
-    races[index - 1]?.title === race.title
-      ? `The same on Node ${race.node}.`
-      : `${race.method} Node ${race.node}.`,
-    table(race),
-    [summary(race), races[index + 1]?.title !== race.title && race.note].filter(Boolean).join(" "),
-  ]);
-  return [`## ${name}`, ...works, `### Size of ${name}`, sizeTable(sizes)];
-}
-
-function hardware(packages: readonly Measured[]): string[] {
-  const machines = [...new Set(packages.map((pkg) => pkg.hardware))];
-  return machines.map((machine) => {
-    const names = packages.filter((pkg) => pkg.hardware === machine).map(({ name }) => name);
-    return `Hardware${machines.length > 1 ? ` for ${names.join(", ")}` : ""}: ${machine}.`;
+/** Says on what hardware and which versions of Node the packages were measured. */
+export function conditions(packages: readonly Measured[]): string {
+  const timed = packages.filter(({ races }) => races.length > 0);
+  const machines = [...new Set(timed.map(({ hardware }) => hardware))];
+  const sentences = machines.map((machine) => {
+    const here = timed.filter(({ hardware }) => hardware === machine);
+    const nodes = new Set(here.flatMap(({ races }) => races.map(({ node }) => node)));
+    const [main, ...others] = nodes;
+    const also = others.length > 0 ? ` (some workloads on ${others.join(" and ")} too)` : "";
+    const which = machines.length > 1 ? ` (${here.map(({ name }) => name).join(", ")})` : "";
+    return `Measured${which} with Node ${main}${also} on ${machine}.`;
   });
+  return sentences.join(" ");
 }
 
-function bars({ name, races }: Measured): Bar[] {
-  return races.flatMap((race) => {
-    const ratio = verdict(race).peer;
-    const label = `${name}: ${heading(race, races)}`;
-    return ratio === undefined ? [] : [{ label, ratio, target: race.target?.peer }];
-  });
-}
-
-/** Writes the performance page and its chart from every package's recorded results. */
-export function writePerformancePage(): void {
-  const packages = conceptPackages().flatMap(({ name, dir }): Measured[] => {
-    const path = join(dir, "bench/results.json");
-    return existsSync(path) ? [{ name, ...readJson<Results>(path) }] : [];
-  });
-  const blocks = [introduction, ...hardware(packages), ...packages.flatMap(section)];
-  writeFileSync(join(root, "docs/performance.md"), `${blocks.filter(Boolean).join("\n\n")}\n`);
-  writeFileSync(join(root, "docs/performance.svg"), chart(packages.flatMap(bars)));
+/** The text of `docs/performance.md`. */
+export function performancePage(packages: readonly Measured[]): string {
+  const blocks = [introduction, conditions(packages), ...packages.flatMap(section)];
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }

@@ -9,7 +9,7 @@ export interface Job<Input> {
 /** One way to do a piece of work. */
 export interface Contender<Input> {
   name: string;
-  /** The first `ours` is judged against the fastest `peer` and the fastest `floor`. */
+  /** The first `ours` is compared with the fastest `peer` and the fastest `floor`. */
   role: "ours" | "peer" | "floor";
   /** The npm package whose installed version is reported. */
   package?: string;
@@ -21,13 +21,13 @@ export interface Contender<Input> {
 
 /** A piece of work and everything that competes at it. */
 export interface Work<Input = unknown> {
-  /** A short name, also used in the chart. */
+  /** A short name, unique in its package: results are recorded under it. */
   title: string;
-  /** One sentence: exactly what is timed, on what input. */
+  /** One short sentence, for a table cell: exactly what is timed, on what input. */
   method: string;
-  /** How many times faster than the best peer, and at most how many times the floor's time. */
+  /** Ignored. */
   target?: { peer?: number; floor?: number };
-  /** Explains a loss or a missed target. Holds no figures. */
+  /** Explains a result, where that helps someone choose. Holds no figures. */
   note?: string;
   input(): Input | Promise<Input>;
   /** Different inputs that every contender runs before it is timed. */
