@@ -16,6 +16,18 @@ export function checkAddend(item: unknown): asserts item is number {
   if (typeof item !== "number") common.refuse("sum: item", "a number", item);
 }
 
+/** Refuses a key that `<` cannot order, which would win or lose by its place alone. */
+export function checkComparable(call: string, key: unknown): void {
+  const value = common.isObject(key) ? key.valueOf?.() : key;
+  if (
+    typeof value === "number"
+      ? Number.isNaN(value)
+      : typeof value !== "string" && typeof value !== "bigint"
+  ) {
+    common.refuse(`${call}: key's result`, "a number, bigint, string or date", key);
+  }
+}
+
 /** Refuses to reduce nothing to nothing. */
 export function refuseEmpty(): never {
   common.refuse("reduce: initial", "given when there are no items", undefined);

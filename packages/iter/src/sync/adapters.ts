@@ -1,23 +1,11 @@
 import type { Callback } from "../callbacks.ts";
 import { END, isEnd, type Pulled } from "../end.ts";
-import { Cursor, together } from "./cursor.ts";
-import type { Source } from "./iter.ts";
+import { isSame } from "../same.ts";
+import { Cursor, closeAndThrow, together } from "./cursor.ts";
 import { isPlainArray, open } from "./open.ts";
+import type { Source } from "./types.ts";
 
 // An adapter says only how to make its next item. `Cursor` does the finishing and the closing.
-
-export function take<T>(source: Cursor<T>, count: number): Cursor<T> {
-  let index = 0;
-  return new Cursor(() => (index++ < count ? source.pull() : END), source);
-}
-
-export function takeWhile<T>(source: Cursor<T>, predicate: Callback<T>): Cursor<T> {
-  let index = 0;
-  return new Cursor(() => {
-    const item = source.pull();
-    return !isEnd(item) && predicate(item, index++) ? item : END;
-  }, source);
-}
 
 /** `call` and `name` are for the error when `fn` returns no source. */
 export function flatMap<T, U>(
@@ -76,11 +64,17 @@ export function chain<T>(sources: Cursor<T>[]): Cursor<T> {
   }, together(sources));
 }
 
-/** Chunks, or windows if they `overlap`. Only a chunk may fall short of `size`. */
-export function groups<T>(source: Cursor<T>, size: number, overlap: boolean): Cursor<T[]> {
+/** Chunks, or windows if they `overlap`. With `partial`, items that fill no group make a short one. */
+export function groups<T>(
+  source: Cursor<T>,
+  size: number,
+  overlap: boolean,
+  partial: boolean,
+): Cursor<T[]> {
   let kept: T[] = [];
   return new Cursor(() => {
     const group = kept;
+    const seen = group.length;
     while (group.length < size) {
       const item = source.pull();
       if (isEnd(item)) break;
@@ -88,6 +82,39 @@ export function groups<T>(source: Cursor<T>, size: number, overlap: boolean): Cu
     }
     // Copied before the group is handed over, since its receiver may change it.
     kept = overlap ? group.slice(1) : [];
-    return group.length < (overlap ? size : 1) ? END : group;
+    return group.length > seen && (partial || group.length === size) ? group : END;
   }, source);
+}
+
+export function chunkBy<T>(source: Cursor<T>, key: Callback<T>): Cursor<T[]> {
+  let index = 0;
+  let chunk: T[] = [];
+  let lastKey: unknown;
+  return new Cursor(() => {
+    const current = chunk;
+    for (;;) {
+      const item = source.pull();
+      if (isEnd(item)) {
+        chunk = [];
+        return current.length > 0 ? current : END;
+      }
+      const keyBefore = lastKey;
+      lastKey = key(item, index++);
+      if (current.length > 0 && !isSame(keyBefore, lastKey)) {
+        chunk = [item];
+        return current;
+      }
+      current.push(item);
+    }
+  }, source);
+}
+
+/** Reads what `start` makes of `source`, and closes both: a generator may never have begun. */
+export function pipe<U>(source: Cursor<unknown>, start: () => Source<U>): Cursor<U> {
+  try {
+    const piped = open("pipe", start(), "fn's result");
+    return new Cursor(() => piped.pull(), together([source, piped]));
+  } catch (error) {
+    closeAndThrow(source, error);
+  }
 }

@@ -1,11 +1,17 @@
 import { END, isEnd, type Pulled } from "../end.ts";
-import type { Step } from "./step.ts";
 
 /** Anything that a stage must close when it finishes. */
 export interface Closable {
   readonly running?: boolean;
   readonly upstream?: Closable | undefined;
   close(): void;
+}
+
+/** What a stage pushes its items to. */
+export interface Sink<T> {
+  /** Asked before each item is made, so that none is made in vain. */
+  wantsMore(): boolean;
+  accept(item: T): void;
 }
 
 /**
@@ -16,8 +22,6 @@ export interface Closable {
 export class Cursor<T> implements Closable {
   finished: boolean = false;
   running: boolean = false;
-  /** Set on an open `map` or `filter`, so that `fold` can run it without pulling it. */
-  step: Step | undefined;
   /** Items to hand out from `position` on, before `produce` is asked for more. */
   array: readonly T[] | undefined;
   position: number = 0;
@@ -50,6 +54,18 @@ export class Cursor<T> implements Closable {
     return item;
   }
 
+  /** Hands items to `sink` until they run out or it has had enough. */
+  push(sink: Sink<T>): void {
+    while (sink.wantsMore()) {
+      const item = this.pull();
+      if (isEnd(item)) return;
+      sink.accept(item);
+    }
+  }
+
+  /** What is left as one string, from a stage that can do better than adding up its items. */
+  slice?(): string | undefined;
+
   close(): void {
     if (this.finished) return;
     // Asked first, so that a refusal cannot leave this stage finished and its source open.
@@ -57,7 +73,7 @@ export class Cursor<T> implements Closable {
       checkIdle("return", stage);
     }
     this.finished = true;
-    this.array = this.step = undefined;
+    this.array = undefined;
     this.upstream?.close();
   }
 }

@@ -1,5 +1,14 @@
 import { expectTypeOf, test } from "vitest";
-import { type Iter, iter, type Peekable, peekable, range, successors } from "../index.ts";
+import {
+  type Iter,
+  iter,
+  mergeSorted,
+  type Peekable,
+  peekable,
+  range,
+  successors,
+  tee,
+} from "../index.ts";
 
 const mixed: (string | number)[] = [];
 const isText = (item: unknown): item is string => typeof item === "string";
@@ -38,7 +47,72 @@ test("adapters work out their item type", () => {
   expectTypeOf(numbers.countBy(String)).toEqualTypeOf<Map<string, number>>();
 });
 
+test("flatMap infers tuples where they are wanted, and only there", () => {
+  const names = ["a", "b"];
+  const counts = new Map(iter(names).flatMap((name) => [[name, 1]]));
+  expectTypeOf(counts).toEqualTypeOf<Map<string, number>>();
+  const pairs: Iter<[string, number]> = iter(names).flatMap((name) => (name ? [[name, 1]] : []));
+  expectTypeOf(pairs.toArray()).toEqualTypeOf<[string, number][]>();
+  const rows = iter(names).flatMap((name) => [[name, 1]]);
+  expectTypeOf(rows).toEqualTypeOf<Iter<(string | number)[]>>();
+  const given = iter(names).flatMap<number[]>(() => []);
+  expectTypeOf(given).toEqualTypeOf<Iter<number>>();
+  const either = iter(names).flatMap((name) => (name ? new Set([1]) : [name]));
+  expectTypeOf(either).toEqualTypeOf<Iter<string | number>>();
+  const literals = iter(names).flatMap(() => ["x", "y"] as const);
+  expectTypeOf(literals).toEqualTypeOf<Iter<"x" | "y">>();
+  const sparse = iter(names).flatMap((name) => (name ? [name] : new Set([undefined])));
+  expectTypeOf(sparse).toEqualTypeOf<Iter<string | undefined>>();
+  const wider = iter(names).flatMap((id) => (id ? [{ id }] : new Set([{ id, extra: 1 }])));
+  for (const item of wider) if ("extra" in item) expectTypeOf(item.extra).toBeNumber();
+});
+
+test("pipe gives its function this very iterator", () => {
+  const lengths = peekable("ab").pipe(function* (chars) {
+    expectTypeOf(chars).toEqualTypeOf<Peekable<string>>();
+    for (const char of chars) yield char.length;
+  });
+  expectTypeOf(lengths).toEqualTypeOf<Iter<number>>();
+  expectTypeOf(peekable("ab")).toExtend<Iter<string | number>>();
+});
+
+test("groups and parts keep their types", () => {
+  const [texts, others] = iter(mixed).partition(isText);
+  expectTypeOf(texts).toEqualTypeOf<string[]>();
+  expectTypeOf(others).toEqualTypeOf<number[]>();
+  expectTypeOf(iter(mixed).partition(Boolean)[1]).toEqualTypeOf<(string | number)[]>();
+  expectTypeOf(range(0, 1).groupBy(String)).toEqualTypeOf<Map<string, number[]>>();
+  expectTypeOf(range(0, 1).minBy((n) => new Date(n))).toEqualTypeOf<number | undefined>();
+  expectTypeOf(iter([1, 2] as const).sum()).toEqualTypeOf<number>();
+});
+
+test("tee and mergeSorted give iterators", () => {
+  type Chars = Iter<string>;
+  expectTypeOf(tee("a")).toEqualTypeOf<[Chars, Chars]>();
+  expectTypeOf(tee("a", 3)).toEqualTypeOf<[Chars, Chars, Chars]>();
+  expectTypeOf(tee("a", mixed.length)).toEqualTypeOf<Chars[]>();
+  expectTypeOf(tee("a", 5000)).toEqualTypeOf<Chars[]>();
+  expectTypeOf(mergeSorted([[1], range(0, 1)], (a, b) => a - b)).toEqualTypeOf<Iter<number>>();
+});
+
+test("an iterator is disposable", () => {
+  using chars = peekable("a");
+  expectTypeOf(chars).toExtend<Disposable>();
+});
+
 test("misuse does not compile", () => {
+  // @ts-expect-error: only numbers can be summed
+  iter(mixed).sum();
+  // @ts-expect-error: a key must have an order
+  range(0, 1).maxBy((n) => ({ n }));
+  // @ts-expect-error: no item can be a string
+  range(0, 1).includes("0");
+  // @ts-expect-error: there is no such mode
+  range(0, 1).windows(2, "partial");
+  // @ts-expect-error: the result is not a source
+  range(0, 1).pipe((items) => items.count());
+  // @ts-expect-error: a comparison is a number
+  mergeSorted([[1]], (a, b) => a > b);
   // @ts-expect-error: a number gives no items
   iter(5);
   // @ts-expect-error: async sources are for iterAsync

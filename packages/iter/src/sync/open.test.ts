@@ -60,7 +60,7 @@ test.each([
   [5, "5"],
   [{ length: 0 }, "object"],
   [{ [Symbol.iterator]: () => 1 }, "object"],
-  [(async function* () {})(), "object"],
+  [(async function* () {})(), "asyncgenerator"],
   [function* () {}, "function"],
 ])("refuses source %#", (source, got) => {
   const message = `source must be a sync iterable or iterator, got ${got}`;

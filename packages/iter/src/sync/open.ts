@@ -1,7 +1,7 @@
-import { isObject, refuse } from "../check.ts";
+import { isObject, refuse } from "@borrowkit/common";
 import { END, type Pulled } from "../end.ts";
 import { Cursor } from "./cursor.ts";
-import type { Source } from "./iter.ts";
+import type { Source } from "./types.ts";
 
 /** Whether walking `source` by index gives just what its own iterator would. */
 export function isPlainArray<T>(source: Source<T>): source is T[] {
@@ -23,7 +23,7 @@ function openArray<T>(array: readonly T[]): Cursor<T> {
   return cursor;
 }
 
-function openText(text: string): Cursor<string> {
+export function openText(text: string): Cursor<string> {
   // The position is kept in the cursor, where `sliceWhile` can move it.
   const cursor: Cursor<string> = new Cursor(() => {
     if (cursor.position >= text.length) return END;
@@ -34,22 +34,39 @@ function openText(text: string): Cursor<string> {
   return cursor;
 }
 
+/** Refuses what is no result of a sync iterator. `call` is for the error message. */
+export function checkResult(call: string, result: IteratorResult<unknown>): void {
+  // A promise has no `done`, so it would pass for an endless run of `undefined`.
+  const canHoldKeys = isObject(result) || typeof result === "function";
+  if (!canHoldKeys || (result.done === undefined && "then" in result)) {
+    refuse(`${call}: iterator result`, "an object and no promise", result);
+  }
+}
+
+/** Tells an iterator that no more items are wanted. */
+export function closeIterator(call: string, iterator: Iterator<unknown>): void {
+  if (iterator.return) checkResult(call, iterator.return());
+}
+
+/** The iterator of any source. `call` and `name` are for the error message. */
+export function iteratorOf<T>(call: string, source: Source<T>, name: string): Iterator<T> {
+  const iterate = (source as Iterable<T> | undefined)?.[Symbol.iterator];
+  const iterator = (typeof iterate === "function" ? iterate.call(source) : source) as Iterator<T>;
+  if (typeof iterator?.next !== "function" || (!iterate && Symbol.asyncIterator in iterator)) {
+    refuse(`${call}: ${name}`, "a sync iterable or iterator", source);
+  }
+  return iterator;
+}
+
 function openIterator<T>(call: string, iterator: Iterator<T>): Cursor<T> {
   const { next } = iterator;
   // False once the iterator has ended or thrown, after which it must not be closed.
   let live = true;
 
-  function checked(result: IteratorResult<T>): IteratorResult<T> {
-    // A promise has no `done`, so it would pass for an endless run of `undefined`.
-    if (!isObject(result) || (result.done === undefined && "then" in result)) {
-      refuse(call, "iterator result", "an object and no promise", result);
-    }
-    return result;
-  }
-
   function produce(): Pulled<T> {
     live = false;
-    const result = checked(next.call(iterator));
+    const result = next.call(iterator);
+    checkResult(call, result);
     if (result.done) return END;
     const item = result.value;
     live = true;
@@ -58,7 +75,7 @@ function openIterator<T>(call: string, iterator: Iterator<T>): Cursor<T> {
 
   return new Cursor(produce, {
     close(): void {
-      if (live && iterator.return) checked(iterator.return());
+      if (live) closeIterator(call, iterator);
     },
   });
 }
@@ -67,10 +84,5 @@ function openIterator<T>(call: string, iterator: Iterator<T>): Cursor<T> {
 export function open<T>(call: string, source: Source<T>, name: string = "source"): Cursor<T> {
   if (typeof source === "string") return openText(source) as Cursor<T>;
   if (isPlainArray(source)) return openArray(source);
-  const iterate = (source as Iterable<T> | undefined)?.[Symbol.iterator];
-  const iterator = (typeof iterate === "function" ? iterate.call(source) : source) as Iterator<T>;
-  if (typeof iterator?.next !== "function" || (!iterate && Symbol.asyncIterator in iterator)) {
-    refuse(call, name, "a sync iterable or iterator", source);
-  }
-  return openIterator(call, iterator);
+  return openIterator(call, iteratorOf(call, source, name));
 }

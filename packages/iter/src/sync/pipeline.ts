@@ -1,48 +1,49 @@
-import type { Callback, Reducer } from "../callbacks.ts";
 import {
-  checkCount,
   checkFunction,
-  checkOffset,
-  checkPredicate,
-  checkSeparator,
-  checkSize,
-  refuseEmpty,
-} from "../check.ts";
+  checkInteger,
+  checkLimit,
+  checkString,
+  INSPECT,
+  type InspectArguments,
+  show,
+} from "@borrowkit/common";
+import type { Callback, Comparable, Reducer } from "../callbacks.ts";
+import { allowsPartial, refuseEmpty, type Undersized } from "../check.ts";
 import { END, isEnd, orUndefined, type Pulled, toResult } from "../end.ts";
-import { chain, flatMap, groups, take, takeWhile, zip } from "./adapters.ts";
+import { isSame } from "../same.ts";
+import { chain, chunkBy, flatMap, groups, pipe, zip } from "./adapters.ts";
+import { add, best, countBy, groupBy, join, partition, toArray } from "./collect.ts";
 import { Cursor } from "./cursor.ts";
-import { fold } from "./fold.ts";
-import type { Source } from "./iter.ts";
 import { Lookahead } from "./lookahead.ts";
 import { open } from "./open.ts";
-import { step } from "./step.ts";
+import { drop, dropWhile, first, fold, Step, take } from "./step.ts";
+import type { ItemOf, Iter, Peekable, Source } from "./types.ts";
 
-/** What is left of a `peekWhile` that `join` took as a slice. */
-const spent: Cursor<never> = /* @__PURE__ */ new Cursor<never>(() => END);
+/** The fallback is the key that compilers use when they lower `using` for a runtime without it. */
+const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for("Symbol.dispose");
 
 /** Implements `Iter`, where each method is documented: checks arguments and wires up cursors. */
-export class Pipeline<T> {
-  #opened: Cursor<T> | undefined;
-  readonly #parent: Lookahead<T> | undefined;
-  readonly #predicate: Callback<T> | undefined;
+export class Pipeline<T> implements Iter<T> {
+  readonly #cursor: Cursor<T>;
 
-  /**
-   * A `peekWhile` comes as a parent and a predicate, and gets a cursor only if it needs one: a
-   * tokenizer makes one for each token, and would spend most of its time collecting them.
-   */
-  constructor(cursor: Cursor<T> | undefined, parent?: Lookahead<T>, predicate?: Callback<T>) {
-    this.#opened = cursor;
-    this.#parent = parent;
-    this.#predicate = predicate;
+  constructor(cursor: Cursor<T>) {
+    this.#cursor = cursor;
   }
 
-  get #cursor(): Cursor<T> {
-    this.#opened ??= (this.#parent as Lookahead<T>).peekWhile(this.#predicate as Callback<T>);
-    return this.#opened;
+  get [Symbol.toStringTag](): string {
+    return "Iter";
+  }
+
+  [INSPECT](...printer: InspectArguments): unknown {
+    return show(this, this[Symbol.toStringTag], { done: this.#cursor.finished }, printer);
   }
 
   [Symbol.iterator](): this {
     return this;
+  }
+
+  [DISPOSE](): void {
+    this.#cursor.close();
   }
 
   next(): IteratorResult<T, undefined> {
@@ -54,144 +55,169 @@ export class Pipeline<T> {
     return toResult<T>(END);
   }
 
-  map<U>(fn: Callback<T, U>): Pipeline<U> {
-    checkFunction("map", fn);
-    return new Pipeline(step<T, U>(this.#cursor, fn, false));
+  map<U>(fn: Callback<T, U>): Iter<U> {
+    checkFunction("map: fn", fn);
+    return new Pipeline(new Step<U>(this.#cursor, "map", fn));
   }
 
-  filter(predicate: Callback<T>): Pipeline<T> {
-    checkPredicate("filter", predicate);
-    return new Pipeline(step<T, T>(this.#cursor, predicate, true));
+  filter(predicate: Callback<T>): Iter<T> {
+    checkFunction("filter: predicate", predicate);
+    return new Pipeline(new Step<T>(this.#cursor, "filter", predicate));
   }
 
-  filterMap<U>(fn: Callback<T, U>): Pipeline<U> {
-    checkFunction("filterMap", fn);
-    return this.map(fn).filter((result) => result !== undefined);
+  filterMap<U>(fn: Callback<T, U | undefined>): Iter<U> {
+    checkFunction("filterMap: fn", fn);
+    return new Pipeline(new Step<U>(this.#cursor, "filterMap", fn));
   }
 
-  take(count: number): Pipeline<T> {
-    checkCount("take", count);
+  take(count: number): Iter<T> {
+    checkLimit("take: count", count, 0);
     return new Pipeline(take(this.#cursor, count));
   }
 
-  drop(count: number): Pipeline<T> {
-    checkCount("drop", count);
-    return this.filter((_, index) => index >= count);
+  drop(count: number): Iter<T> {
+    checkLimit("drop: count", count, 0);
+    return new Pipeline(drop(this.#cursor, count));
   }
 
-  takeWhile(predicate: Callback<T>): Pipeline<T> {
-    checkPredicate("takeWhile", predicate);
-    return new Pipeline(takeWhile(this.#cursor, predicate));
+  takeWhile(predicate: Callback<T>): Iter<T> {
+    checkFunction("takeWhile: predicate", predicate);
+    return new Pipeline(new Step<T>(this.#cursor, "takeWhile", predicate));
   }
 
-  dropWhile(predicate: Callback<T>): Pipeline<T> {
-    checkPredicate("dropWhile", predicate);
-    let started = false;
-    return this.filter((item, index) => {
-      started ||= !predicate(item, index);
-      return started;
-    });
+  dropWhile(predicate: Callback<T>): Iter<T> {
+    checkFunction("dropWhile: predicate", predicate);
+    return new Pipeline(dropWhile(this.#cursor, predicate));
   }
 
-  flatMap<U>(fn: Callback<T, Source<U>>): Pipeline<U> {
-    checkFunction("flatMap", fn);
+  flatMap<U>(fn: Callback<T, Source<U>>): Iter<U> {
+    checkFunction("flatMap: fn", fn);
     return new Pipeline(flatMap("flatMap", "fn's result", this.#cursor, fn));
   }
 
-  flatten(): Pipeline<unknown> {
-    return new Pipeline(
-      flatMap("flatten", "item", this.#cursor, (item) => item as Source<unknown>),
-    );
+  flatten<S extends Source<unknown>>(): Iter<ItemOf<S>> {
+    const itself = (item: T): Source<ItemOf<S>> => item as Source<ItemOf<S>>;
+    return new Pipeline(flatMap("flatten", "item", this.#cursor, itself));
   }
 
-  scan(fn: Reducer<T>, ...initial: unknown[]): Pipeline<unknown> {
-    checkFunction("scan", fn);
-    let accumulator = initial.length > 0 ? initial[0] : END;
+  scan<U>(fn: Reducer<T, U>, ...initial: U[]): Iter<U> {
+    checkFunction("scan: fn", fn);
+    let accumulator = initial.length > 0 ? (initial[0] as U) : END;
     return this.map((item, index) => {
-      accumulator = isEnd(accumulator) ? item : fn(accumulator, item, index);
+      accumulator = isEnd(accumulator) ? (item as unknown as U) : fn(accumulator, item, index);
       return accumulator;
     });
   }
 
-  enumerate(): Pipeline<[number, T]> {
+  enumerate(): Iter<[number, T]> {
     return this.map((item, index) => [index, item]);
   }
 
-  zip(...others: Source<T>[]): Pipeline<T[]> {
-    return new Pipeline(zip([this.#cursor, ...others.map((other) => open("zip", other))]));
+  zip<Row>(...others: Source<unknown>[]): Iter<Row> {
+    const rows = zip([this.#cursor, ...others.map((other) => open("zip", other))]);
+    return new Pipeline(rows as Cursor<Row>);
   }
 
-  chain(...others: Source<T>[]): Pipeline<T> {
-    return new Pipeline(chain([this.#cursor, ...others.map((other) => open("chain", other))]));
+  chain<U>(...others: Source<unknown>[]): Iter<U> {
+    const items = chain([this.#cursor, ...others.map((other) => open("chain", other))]);
+    return new Pipeline(items as Cursor<U>);
   }
 
-  chunks(size: number): Pipeline<T[]> {
-    checkSize("chunks", size);
-    return new Pipeline(groups(this.#cursor, size, false));
+  chunks(size: number): Iter<T[]> {
+    checkInteger("chunks: size", size, 1);
+    return new Pipeline(groups(this.#cursor, size, false, true));
   }
 
-  windows(size: number): Pipeline<T[]> {
-    checkSize("windows", size);
-    return new Pipeline(groups(this.#cursor, size, true));
+  chunkBy(key: Callback<T>): Iter<T[]> {
+    checkFunction("chunkBy: key", key);
+    return new Pipeline(chunkBy(this.#cursor, key));
   }
 
-  byRef(): Pipeline<T> {
+  windows(size: number, undersized?: Undersized): Iter<T[]> {
+    checkInteger("windows: size", size, 1);
+    return new Pipeline(groups(this.#cursor, size, true, allowsPartial(undersized)));
+  }
+
+  tap(fn: Callback<T>): Iter<T> {
+    checkFunction("tap: fn", fn);
+    return this.map((item, index) => {
+      fn(item, index);
+      return item;
+    });
+  }
+
+  unique(key: Callback<T> = (item) => item): Iter<T> {
+    checkFunction("unique: key", key);
+    const seen = new Set<unknown>();
+    // One look-up for each item, where `has` and then `add` would take two.
+    return this.filter((item, index) => seen.size < seen.add(key(item, index)).size);
+  }
+
+  pipe<U>(fn: (items: this) => Source<U>): Iter<U> {
+    checkFunction("pipe: fn", fn);
+    return new Pipeline(pipe(this.#cursor, () => fn(this)));
+  }
+
+  byRef(): Iter<T> {
     return new Pipeline(new Cursor(() => this.#cursor.pull()));
   }
 
-  peekable(): PeekablePipeline<T> {
+  peekable(): Peekable<T> {
     return new PeekablePipeline(new Lookahead(this.#cursor));
   }
 
-  reduce(fn: Reducer<T>, ...initial: unknown[]): unknown {
-    checkFunction("reduce", fn);
-    if (initial.length > 0) return fold(this.#cursor, fn, initial[0]);
-    const first = this.#cursor.pull();
-    return isEnd(first) ? refuseEmpty() : fold(this.#cursor, fn, first, 1);
+  reduce<U>(fn: Reducer<T, U>, ...initial: U[]): U {
+    checkFunction("reduce: fn", fn);
+    if (initial.length > 0) return fold(this.#cursor, fn, initial[0] as U);
+    const item = this.#cursor.pull();
+    return isEnd(item) ? refuseEmpty() : fold(this.#cursor, fn, item as unknown as U, 1);
   }
 
   /** The first item that `predicate` accepts. Leaves the iterator closed, whatever happens. */
   #search(predicate: Callback<T>): Pulled<T> {
-    return fold<T, Pulled<T>>(
-      this.#cursor,
-      (_, item, index) => {
-        if (!predicate(item, index)) return END;
-        this.#cursor.close();
-        return item;
-      },
-      END,
-    );
+    return first(new Step<T>(this.#cursor, "filter", predicate));
   }
 
   forEach(fn: Callback<T>): void {
-    checkFunction("forEach", fn);
-    this.#search((item, index) => void fn(item, index));
+    checkFunction("forEach: fn", fn);
+    fold(this.#cursor, (_, item, index) => void fn(item, index), undefined);
   }
 
   find(predicate: Callback<T>): T | undefined {
-    checkPredicate("find", predicate);
+    checkFunction("find: predicate", predicate);
     return orUndefined(this.#search(predicate));
   }
 
-  findMap<U>(fn: Callback<T, U>): U | undefined {
-    checkFunction("findMap", fn);
-    return this.map(fn).find((result) => result !== undefined);
+  findMap<U>(fn: Callback<T, U | undefined>): U | undefined {
+    checkFunction("findMap: fn", fn);
+    return this.filterMap(fn).first();
+  }
+
+  findIndex(predicate: Callback<T>): number {
+    checkFunction("findIndex: predicate", predicate);
+    return this.findMap((item, index) => (predicate(item, index) ? index : undefined)) ?? -1;
+  }
+
+  first(): T | undefined {
+    return orUndefined(first(this.#cursor));
+  }
+
+  includes(value: T): boolean {
+    return this.some((item) => isSame(item, value));
   }
 
   some(predicate: Callback<T>): boolean {
-    checkPredicate("some", predicate);
+    checkFunction("some: predicate", predicate);
     return !isEnd(this.#search(predicate));
   }
 
   every(predicate: Callback<T>): boolean {
-    checkPredicate("every", predicate);
-    return isEnd(this.#search((item, index) => !predicate(item, index)));
+    checkFunction("every: predicate", predicate);
+    return !this.some((item, index) => !predicate(item, index));
   }
 
   toArray(): T[] {
-    const items: T[] = [];
-    this.#search((item) => void items.push(item));
-    return items;
+    return toArray(this.#cursor);
   }
 
   count(): number {
@@ -199,13 +225,34 @@ export class Pipeline<T> {
   }
 
   countBy<K>(fn: Callback<T, K>): Map<K, number> {
-    checkFunction("countBy", fn);
-    const counts = new Map<K, number>();
-    this.#search((item, index) => {
-      const key = fn(item, index);
-      counts.set(key, (counts.get(key) ?? 0) + 1);
-    });
-    return counts;
+    checkFunction("countBy: fn", fn);
+    return countBy(this.#cursor, fn);
+  }
+
+  groupBy<K>(key: Callback<T, K>): Map<K, T[]> {
+    checkFunction("groupBy: key", key);
+    return groupBy(this.#cursor, key);
+  }
+
+  partition<S extends T>(predicate: (item: T, index: number) => item is S): [S[], Exclude<T, S>[]];
+  partition(predicate: Callback<T>): [T[], T[]];
+  partition(predicate: Callback<T>): [T[], T[]] {
+    checkFunction("partition: predicate", predicate);
+    return partition(this.#cursor, predicate);
+  }
+
+  sum(): number {
+    return fold(this.#cursor, add, 0);
+  }
+
+  minBy(key: Callback<T, Comparable>): T | undefined {
+    checkFunction("minBy: key", key);
+    return best("minBy", this.#cursor, key);
+  }
+
+  maxBy(key: Callback<T, Comparable>): T | undefined {
+    checkFunction("maxBy: key", key);
+    return best("maxBy", this.#cursor, key);
   }
 
   last(): T | undefined {
@@ -213,29 +260,22 @@ export class Pipeline<T> {
   }
 
   join(separator: string = ","): string {
-    checkSeparator(separator);
-    if (separator === "" && !this.#opened && this.#parent?.sliceable) {
-      try {
-        return this.#parent.sliceWhile(this.#predicate as Callback<T>);
-      } finally {
-        this.#opened = spent;
-      }
-    }
-    return fold(
-      this.#cursor,
-      (text, item, index) => `${index > 0 ? text + separator : ""}${item ?? ""}`,
-      "",
-    );
+    checkString("join: separator", separator);
+    return join(this.#cursor, separator);
   }
 }
 
 /** Implements `Peekable`. It shares this file because each class needs the other. */
-export class PeekablePipeline<T> extends Pipeline<T> {
+export class PeekablePipeline<T> extends Pipeline<T> implements Peekable<T> {
   readonly #lookahead: Lookahead<T>;
 
   constructor(lookahead: Lookahead<T>) {
     super(lookahead.cursor);
     this.#lookahead = lookahead;
+  }
+
+  override get [Symbol.toStringTag](): string {
+    return "Peekable";
   }
 
   override peekable(): this {
@@ -247,7 +287,7 @@ export class PeekablePipeline<T> extends Pipeline<T> {
   }
 
   peekAt(n: number): T | undefined {
-    checkOffset(n);
+    checkInteger("peekAt: n", n, 0);
     return orUndefined(this.#lookahead.peekAt(n));
   }
 
@@ -256,7 +296,7 @@ export class PeekablePipeline<T> extends Pipeline<T> {
   }
 
   nextIf(predicate: (item: T) => unknown): T | undefined {
-    checkPredicate("nextIf", predicate);
+    checkFunction("nextIf: predicate", predicate);
     return orUndefined(this.#lookahead.nextIf("nextIf", predicate, 0));
   }
 
@@ -264,8 +304,8 @@ export class PeekablePipeline<T> extends Pipeline<T> {
     this.#lookahead.putBack(item);
   }
 
-  peekWhile(predicate: Callback<T>): Pipeline<T> {
-    checkPredicate("peekWhile", predicate);
-    return new Pipeline(undefined, this.#lookahead, predicate);
+  peekWhile(predicate: Callback<T>): Iter<T> {
+    checkFunction("peekWhile: predicate", predicate);
+    return new Pipeline(this.#lookahead.peekWhile(predicate));
   }
 }

@@ -1,15 +1,24 @@
-import { checkFunction } from "../check.ts";
+import { checkFunction } from "@borrowkit/common";
 import { END } from "../end.ts";
 import { Cursor } from "./cursor.ts";
-import type { Iter } from "./iter.ts";
 import { Pipeline } from "./pipeline.ts";
+import type { Iter } from "./types.ts";
 
-/** Gives `first`, then `fn` of the item before, until `undefined`. Nothing is computed early. */
+/**
+ * Yields `first`, then `fn` of the item before, until `undefined`. Nothing is computed early.
+ *
+ * @example
+ * ```ts
+ * import { successors } from "@borrowkit/iter";
+ *
+ * successors(1, (n) => n * 2).take(4).toArray(); // => [1, 2, 4, 8]
+ * ```
+ */
 export function successors<T>(
   first: T | undefined,
   fn: (item: T, index: number) => T | undefined,
 ): Iter<T> {
-  checkFunction("successors", fn);
+  checkFunction("successors: fn", fn);
   let item = first;
   let index = -1;
   const cursor = new Cursor<T>(() => {
@@ -17,5 +26,5 @@ export function successors<T>(
     index++;
     return item === undefined ? END : item;
   });
-  return new Pipeline(cursor) as unknown as Iter<T>;
+  return new Pipeline(cursor);
 }

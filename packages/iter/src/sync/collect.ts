@@ -1,0 +1,84 @@
+import type { Callback, Comparable } from "../callbacks.ts";
+import { checkAddend, checkComparable } from "../check.ts";
+import type { Cursor } from "./cursor.ts";
+import { fold } from "./step.ts";
+
+// The folds that gather a cursor's items into one result.
+
+function append<T>(items: T[], item: T): T[] {
+  items.push(item);
+  return items;
+}
+
+/** The reducer of `sum`. */
+export function add(total: number, item: unknown): number {
+  checkAddend(item);
+  return total + item;
+}
+
+export function toArray<T>(cursor: Cursor<T>): T[] {
+  return fold<T, T[]>(cursor, append, []);
+}
+
+export function join(cursor: Cursor<unknown>, separator: string): string {
+  return (
+    (separator === "" ? cursor.slice?.() : undefined) ??
+    fold(cursor, (text, item, index) => `${index > 0 ? text + separator : ""}${item ?? ""}`, "")
+  );
+}
+
+export function countBy<T, K>(cursor: Cursor<T>, keyOf: Callback<T, K>): Map<K, number> {
+  return fold(
+    cursor,
+    (counts, item, index) => {
+      const key = keyOf(item, index);
+      return counts.set(key, (counts.get(key) ?? 0) + 1);
+    },
+    new Map<K, number>(),
+  );
+}
+
+export function groupBy<T, K>(cursor: Cursor<T>, keyOf: Callback<T, K>): Map<K, T[]> {
+  return fold(
+    cursor,
+    (groups, item, index) => {
+      const key = keyOf(item, index);
+      const group = groups.get(key);
+      if (group) group.push(item);
+      else groups.set(key, [item]);
+      return groups;
+    },
+    new Map<K, T[]>(),
+  );
+}
+
+export function partition<T>(cursor: Cursor<T>, predicate: Callback<T>): [T[], T[]] {
+  return fold<T, [T[], T[]]>(
+    cursor,
+    (sides, item, index) => {
+      sides[predicate(item, index) ? 0 : 1].push(item);
+      return sides;
+    },
+    [[], []],
+  );
+}
+
+/** The first item with the least key, or with the greatest. */
+export function best<T>(
+  call: "minBy" | "maxBy",
+  cursor: Cursor<T>,
+  keyOf: Callback<T, Comparable>,
+): T | undefined {
+  let bestKey: Comparable;
+  return fold<T, T | undefined>(
+    cursor,
+    (bestItem, item, index) => {
+      const key = keyOf(item, index);
+      checkComparable(call, key);
+      if (index > 0 && !(call === "minBy" ? key < bestKey : key > bestKey)) return bestItem;
+      bestKey = key;
+      return item;
+    },
+    undefined,
+  );
+}
