@@ -128,3 +128,19 @@ test("misuse does not compile", () => {
   // @ts-expect-error: the item has another type
   peekable("a").putBack(1);
 });
+
+test("flatMap's result still fits wherever it did", () => {
+  const names = iter(["a"]);
+  const wide: Iter<string | number> = names.flatMap((name) => [name]);
+  expectTypeOf(wide).not.toBeAny();
+  const set = new Set(names.flatMap((name) => (name ? [1] : "a")));
+  expectTypeOf(set).toEqualTypeOf<Set<string | number>>();
+  const record = Object.fromEntries(names.flatMap((name) => [[name, 1]]));
+  expectTypeOf(record).toEqualTypeOf<{ [key: string]: number }>();
+  const [char] = iter(names.flatMap((name) => name));
+  expectTypeOf(char).toEqualTypeOf<string | undefined>();
+  const twice = <T>(items: Iter<T>): Iter<T> => items.flatMap((item) => [item, item]);
+  expectTypeOf(Array.from(twice(names).flatMap((name) => [name]))).toEqualTypeOf<string[]>();
+  // @ts-expect-error: the items are numbers
+  const _wrong: Iter<string> = names.flatMap(() => [1]);
+});

@@ -90,9 +90,9 @@ export class Pipeline<T> implements Iter<T> {
     return new Pipeline(dropWhile(this.#cursor, predicate));
   }
 
-  flatMap<U>(fn: Callback<T, Source<U>>): Iter<U> {
+  flatMap<U>(fn: Callback<T, Source<unknown>>): Iter<U> {
     checkFunction("flatMap: fn", fn);
-    return new Pipeline(flatMap("flatMap", "fn's result", this.#cursor, fn));
+    return new Pipeline(flatMap("flatMap", "fn's result", this.#cursor, fn) as Cursor<U>);
   }
 
   flatten<S extends Source<unknown>>(): Iter<ItemOf<S>> {
