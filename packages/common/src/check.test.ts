@@ -1,0 +1,53 @@
+import { expect, test } from "vitest";
+import * as common from "./index.ts";
+
+test.each([
+  ["a\n", '"a\\n"'],
+  [1n, "1n"],
+  [Symbol("s"), "Symbol(s)"],
+  [null, "null"],
+  [async () => {}, "function"],
+  [[], "array"],
+  [new Map(), "map"],
+  [Object.create(null), "object"],
+  [{ toString: () => expect.unreachable() }, "object"],
+])("describe names a value without converting it: %#", (value, name) => {
+  expect(common.describe(value)).toBe(name);
+});
+
+test.each([
+  [common.checkFunction, [], () => {}, 1, new TypeError("f: x must be a function, got 1")],
+  [common.checkString, [], "", 1, new TypeError("f: x must be a string, got 1")],
+  [common.checkBoolean, [], false, "no", new TypeError('f: x must be a boolean, got "no"')],
+  [common.checkArray, [], [], new Set(), new TypeError("f: x must be an array, got set")],
+  [common.checkObject, [], {}, [], new TypeError("f: x must be an object, got array")],
+  [common.checkRecord, [], {}, new Map(), new TypeError("f: x must be a plain object, got map")],
+  [common.checkInteger, [1], 1, 0, new RangeError("f: x must be a positive integer, got 0")],
+  [common.checkInteger, [0], 0, "1", new TypeError('f: x must be a non-negative integer, got "1"')],
+  [
+    common.checkLimit,
+    [1],
+    Infinity,
+    1.5,
+    new RangeError("f: x must be a positive integer or Infinity, got 1.5"),
+  ],
+  [
+    common.checkLimit,
+    [0],
+    0,
+    -1,
+    new RangeError("f: x must be a non-negative integer or Infinity, got -1"),
+  ],
+])("a check passes a good value and names a bad one: %#", (check, rest, good, bad, error) => {
+  check("f: x", good, ...rest);
+  expect(() => check("f: x", bad, ...rest)).toThrow(error);
+});
+
+test("signalOf returns the signal, and refuses its controller", () => {
+  const controller = new AbortController();
+  expect(common.signalOf("f", {})).toBeUndefined();
+  expect(common.signalOf("f", { signal: controller.signal })).toBe(controller.signal);
+  expect(() => common.signalOf("f", { signal: controller })).toThrow(
+    "f: signal must be an AbortSignal, got abortcontroller",
+  );
+});
