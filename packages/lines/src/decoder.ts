@@ -1,4 +1,7 @@
 import type { LineOptions } from "./options.ts";
+import type { ReadErrorCode } from "./read-error.ts";
+import { binaryKind, isUndecided, markedEncoding } from "./signatures.ts";
+import { type Decoder, openDecoder } from "./text-decoder.ts";
 
 /** Bytes are decoded this many at a time, so that a huge chunk never becomes a huge string. */
 const pieceSize = 65_536;
@@ -8,13 +11,6 @@ const pieceSize = 65_536;
  * At invalid bytes it first yields all the text before them, and only fails when asked for more.
  */
 export type Decode = (chunk: Uint8Array | string) => Generator<string, void>;
-
-function markedEncoding([first, second, third]: Uint8Array): string | undefined {
-  if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
-  if (first === 0xff && second === 0xfe) return "utf-16le";
-  if (first === 0xfe && second === 0xff) return "utf-16be";
-  return undefined;
-}
 
 /** Where the last UTF-8 character starts, if it may be unfinished; otherwise the end. */
 function utf8Boundary(bytes: Uint8Array): number {
@@ -40,32 +36,51 @@ function roomyBoundary(bytes: Uint8Array): number {
 
 /** Makes the decoder for one source. `fail` throws an error about the line being read. */
 export function createDecoder(
-  { encoding, replaceInvalid }: LineOptions,
-  fail: (problem: string) => never,
+  call: string,
+  { encoding, replaceInvalid, separator }: LineOptions,
+  fail: (code: ReadErrorCode, problem: string, advice?: string) => never,
 ): Decode {
   let buffer = new Uint8Array();
-  // Bytes that must wait for the next: a possible byte-order mark, or part of a character.
+  // Bytes that must wait for the next: a possible mark or signature, or part of a character.
   let held = buffer;
-  let decoder: TextDecoder | undefined;
+  let decoder: Decoder | undefined;
   // A TextDecoder that throws does not say where, and forgets its state. This one stays a piece
   // behind, so that it can go through the bad piece byte by byte.
-  let follower: TextDecoder;
+  let follower: Decoder;
   let marked: string | undefined;
 
-  function start(bytes: Uint8Array): TextDecoder {
+  function start(bytes: Uint8Array): Decoder {
+    if (typeof TextDecoder !== "function") {
+      throw new TypeError(
+        `${call}: reading bytes needs a global TextDecoder, and there is none; pass strings, or add the one from node:util`,
+      );
+    }
     marked = markedEncoding(bytes);
     const name = marked ?? encoding;
+    follower = openDecoder(name, !replaceInvalid);
+    // In UTF-16, a signature is a run of ordinary characters.
+    const kind = !follower.encoding.startsWith("utf-16") && binaryKind(bytes);
+    if (kind) fail("NOT_TEXT", `is not text, but the start of ${kind}`);
     // The mark of UTF-32 is that of UTF-16, then two NULs.
     const hasNul = name
       ? name === "utf-16le" && bytes[2] === 0 && bytes[3] === 0
-      : bytes.subarray(0, 2).includes(0);
+      : bytes.subarray(0, 2).includes(0) && !separator?.includes("\0");
     if (hasNul && !encoding && !replaceInvalid) {
-      fail('has a NUL byte, as UTF-16 and UTF-32 do; set encoding, such as "utf-16le"');
+      fail(
+        "NUL_BYTE",
+        "has a NUL byte, as UTF-16 and UTF-32 do",
+        'set encoding, such as "utf-16le"',
+      );
     }
-    // The splitter removes the mark, from text and bytes alike.
-    const settings = { fatal: !replaceInvalid, ignoreBOM: true };
-    follower = new TextDecoder(name, settings);
-    return new TextDecoder(name, settings);
+    return openDecoder(name, !replaceInvalid);
+  }
+
+  function failInvalid(name: string): never {
+    const lack = name === "big5" ? ", or has a Hong Kong character that TextDecoder lacks" : "";
+    const problem = `is not valid ${name}${lack}`;
+    // A mark overrules `encoding`, so setting that would change nothing.
+    if (marked) fail("DAMAGED_TEXT", problem, "set replaceInvalid");
+    fail("INVALID_BYTES", problem, 'set encoding, such as "windows-1252", or replaceInvalid');
   }
 
   function* decodePiece(piece: Uint8Array, flush: boolean): Generator<string, void> {
@@ -76,7 +91,7 @@ export function createDecoder(
     bytes.set(held);
     bytes.set(piece, held.length);
     held = bytes;
-    if (!decoder && !flush && size < ((bytes[0] as number) < 0xef ? 2 : 4)) return;
+    if (!decoder && !flush && isUndecided(bytes)) return;
     decoder ??= start(bytes);
 
     // UTF-8 is cut between characters here, because Node is much faster without `stream`.
@@ -97,9 +112,7 @@ export function createDecoder(
         // `text` now ends where the invalid bytes begin.
       }
       yield text;
-      // A mark overrules `encoding`, so setting that would change nothing.
-      const advice = marked ? "" : 'encoding, such as "windows-1252", or ';
-      fail(`is not valid ${decoder.encoding}; set ${advice}replaceInvalid`);
+      failInvalid(decoder.encoding);
     }
     yield text;
   }

@@ -1,8 +1,22 @@
-import { refuse } from "./check.ts";
+import { checkString } from "@borrowkit/common";
 
-/** Returns an equal string that no longer keeps alive the chunk that `text` was cut from. */
+/**
+ * Returns an equal string that no longer keeps alive the chunk that `text` was cut from. Use it on
+ * the lines and fields that you keep from a large source.
+ *
+ * @example
+ * ```ts
+ * import { detach, forEachLine } from "@borrowkit/lines";
+ *
+ * const errors: string[] = [];
+ * await forEachLine("ok\nerror: disk full", (line) => {
+ *   if (line.startsWith("error")) errors.push(detach(line));
+ * });
+ * errors; // => ["error: disk full"]
+ * ```
+ */
 export function detach(text: string): string {
-  if (typeof text !== "string") refuse("detach", "text", "a string", text);
+  checkString("detach: text", text);
   // An engine may see through `(" " + text).slice(1)` and hand back the same slice.
   return JSON.parse(JSON.stringify(text));
 }

@@ -5,6 +5,7 @@ test("a row is read-only, and a field may be missing", () => {
   const reading = forEachRow("", (row, index) => {
     expectTypeOf(row.at(0)).toEqualTypeOf<string | undefined>();
     expectTypeOf(row.toArray()).toEqualTypeOf<string[]>();
+    expectTypeOf([...row]).toEqualTypeOf<string[]>();
     expectTypeOf(index).toEqualTypeOf<number>();
     // @ts-expect-error: read-only
     row.length = 0;

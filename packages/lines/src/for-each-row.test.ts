@@ -35,6 +35,28 @@ test("finds the fields that the model does, in whatever order they are asked for
   );
 });
 
+test("a row is iterable, and its iterator stays on its line", async () => {
+  const iterators: Iterator<string>[] = [];
+  const pairs: unknown[] = [];
+  await forEachRow("a b c\nd", (row) => {
+    const [first, second] = row;
+    pairs.push([first, second]);
+    iterators.push(row[Symbol.iterator]());
+  });
+  expect(pairs).toEqual([
+    ["a", "b"],
+    ["d", undefined],
+  ]);
+  expect(iterators.map((iterator) => iterator.next().value)).toEqual(["a", "d"]);
+});
+
+test("a line break can be the delimiter where it ends no line", async () => {
+  const rows: string[][] = [];
+  const options = { separator: "\n\n", delimiter: "\n" };
+  await forEachRow("a\nb\n\nc", (row) => rows.push([...row]), options);
+  expect(rows).toEqual([["a", "b"], ["c"]]);
+});
+
 test("lends one row, and toArray outlives it", async () => {
   const rows = new Set<Row>();
   const kept: string[][] = [];

@@ -1,8 +1,10 @@
-import { refuse } from "./check.ts";
-import { checkArguments, isThenable, visitLines } from "./for-each-line.ts";
-import type { LineOptions } from "./options.ts";
+import { checkFunction } from "@borrowkit/common";
+import { callWithLoan } from "./lent.ts";
+import { checkOptions, checkText, type LineOptions } from "./options.ts";
+import { openLines } from "./reader.ts";
 import { LentRow, type Row } from "./row.ts";
 import type { LineSource } from "./source.ts";
+import { visitAll } from "./visit.ts";
 
 /** How a source is read and its lines are split into fields. */
 export interface RowOptions extends LineOptions {
@@ -11,33 +13,40 @@ export interface RowOptions extends LineOptions {
 }
 
 /**
- * Calls `fn` with each line as a {@link Row}, which is lent until `fn` returns or its promise
- * settles. Quotes mean nothing here: this is not a CSV parser.
+ * Calls `fn` with each line as a {@link Row}, which may be used until `fn` returns or its promise
+ * settles. Quotes mean nothing here: for CSV, use `@borrowkit/lines/csv`.
+ *
+ * @param source - The text itself, bytes or a stream. A string is never taken for a path.
+ * @param fn - If it returns a promise, reading waits for it. `STOP` ends the reading.
+ * @throws A `ReadError` for invalid bytes or a line over `maxLineLength`, after the rows before it.
+ * @example
+ * ```ts
+ * import { forEachRow } from "@borrowkit/lines";
+ *
+ * let bytesSent = 0;
+ * await forEachRow("GET /home 512\nGET /logo.png 2048\n", (row) => {
+ *   bytesSent += Number(row.at(2));
+ * });
+ * bytesSent; // => 2560
+ * ```
  */
 export async function forEachRow(
   source: LineSource,
   fn: (row: Row, index: number) => unknown,
   options: RowOptions = {},
 ): Promise<void> {
-  checkArguments("forEachRow", fn, options);
-  const { delimiter } = options;
-  if (delimiter !== undefined && !(typeof delimiter === "string" && /^[^\r\n]+$/.test(delimiter))) {
-    refuse("forEachRow", "delimiter", "a non-empty string on one line", delimiter, "string");
+  checkFunction("forEachRow: fn", fn);
+  checkOptions("forEachRow", options);
+  const { delimiter, separator, items } = options;
+  if (separator === undefined && items !== "lines") {
+    checkText("forEachRow: delimiter", delimiter, /^[^\r\n]+$/, "a non-empty string on one line");
+  } else {
+    checkText("forEachRow: delimiter", delimiter, /./s, "a non-empty string");
   }
   const row = new LentRow(delimiter);
   const takeBack = (): void => LentRow.lend(row, undefined, 0);
-
-  function visit(line: string, index: number): unknown {
+  await visitAll(openLines("forEachRow", source, options), (line, index) => {
     LentRow.lend(row, line, index + 1);
-    try {
-      const result = fn(row, index);
-      if (isThenable(result)) return Promise.resolve(result).finally(takeBack);
-    } catch (error) {
-      takeBack();
-      throw error;
-    }
-    return takeBack();
-  }
-
-  await visitLines("forEachRow", source, visit, options);
+    return callWithLoan(fn, row, index, takeBack);
+  });
 }

@@ -1,34 +1,56 @@
-import { refuse } from "./check.ts";
+import { checkBoolean, checkLimit, refuse, signalOf } from "@borrowkit/common";
 
-/** How a source is decoded, limited and cancelled. */
+/** How a source is decoded, cut into lines, limited and cancelled. */
 export interface LineOptions {
   /** The encoding of bytes with no byte-order mark, as `TextDecoder` names it. Default: UTF-8. */
   encoding?: string | undefined;
   /** Reads invalid bytes as U+FFFD instead of throwing. Default: `false`. */
   replaceInvalid?: boolean | undefined;
+  /** The text that ends a line, taken literally, such as `"\0"`. Default: LF, CRLF or CR. */
+  separator?: string | undefined;
+  /**
+   * What the source yields: `"chunks"`, which are joined with nothing between them, or `"lines"`,
+   * as `readline` does. Default: `"chunks"`, unless the source is what `lines()` returned.
+   */
+  items?: "chunks" | "lines" | undefined;
   /** The greatest `length` of a line, without its ending. Default: 2 ** 26, about 67 million. */
   maxLineLength?: number | undefined;
   /** Stops the reading, closes the source and rejects with `signal.reason`. */
   signal?: AbortSignal | undefined;
 }
 
+/** The `maxLineLength` of a call that sets none. */
+export const defaultMaxLineLength = 67_108_864;
+
+/** Refuses a bad string with a `RangeError`, and what is no string with a `TypeError`. */
+export function refuseText(subject: string, expected: string, actual: unknown): never {
+  refuse(subject, expected, actual, typeof actual === "string" ? RangeError : TypeError);
+}
+
+/** Refuses an option that is given, but is no string that `pattern` matches. */
+export function checkText(
+  subject: string,
+  value: unknown,
+  pattern: RegExp,
+  expected: string,
+): void {
+  if (value !== undefined && !(typeof value === "string" && pattern.test(value))) {
+    refuseText(subject, expected, value);
+  }
+}
+
 /** Refuses bad options before the source is touched. */
 export function checkOptions(call: string, options: LineOptions): void {
-  if (typeof options !== "object" || !options || Array.isArray(options))
-    refuse(call, "options", "an object", options);
-  const { encoding, replaceInvalid = false, maxLineLength = Infinity, signal } = options;
+  signalOf(call, options);
+  const { encoding, replaceInvalid = false, separator, items, maxLineLength = Infinity } = options;
   try {
-    new TextDecoder(encoding);
+    // Strings need no decoder, and bytes get an error of their own where there is none.
+    if (typeof TextDecoder === "function") new TextDecoder(encoding);
   } catch {
-    refuse(call, "encoding", "a name that TextDecoder knows", encoding, "string");
+    refuseText(`${call}: encoding`, "a name that TextDecoder knows", encoding);
   }
-  if (typeof replaceInvalid !== "boolean") {
-    refuse(call, "replaceInvalid", "a boolean", replaceInvalid);
-  }
-  if (maxLineLength !== Infinity && !(Number.isInteger(maxLineLength) && maxLineLength > 0)) {
-    refuse(call, "maxLineLength", "a positive integer", maxLineLength, "number");
-  }
-  if (signal !== undefined && !signal?.throwIfAborted) {
-    refuse(call, "signal", "an AbortSignal", signal);
-  }
+  checkBoolean(`${call}: replaceInvalid`, replaceInvalid);
+  checkText(`${call}: separator`, separator, /./s, "a non-empty string");
+  checkText(`${call}: items`, items, /^(chunks|lines)$/, '"chunks" or "lines"');
+  checkLimit(`${call}: maxLineLength`, maxLineLength, 1);
 }

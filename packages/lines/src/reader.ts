@@ -1,105 +1,91 @@
-import { refuse } from "./check.ts";
+import {
+  type ChunkReader,
+  type ItemBuffer,
+  isBytes,
+  isSource,
+  openChunks,
+  refuse,
+  viewBytes,
+} from "@borrowkit/common";
 import { createDecoder } from "./decoder.ts";
-import type { LineOptions } from "./options.ts";
-import { bytesOf, type LineSource, openSource, type Step } from "./source.ts";
-import { Splitter } from "./splitter.ts";
+import { defaultMaxLineLength, type LineOptions } from "./options.ts";
+import { failing } from "./read-error.ts";
+import { type LineSource, YIELDS_LINES } from "./source.ts";
+import { ItemSplitter, NewlineSplitter, SeparatorSplitter, type Splitter } from "./splitter.ts";
 
-/** A source being read. Lines in hand are taken without a promise; only `refill` waits. */
-export interface Reader {
-  /** The next line in hand, if there is one. */
-  take(): string | undefined;
-  /** Gets more text, once `take` has run out. Gives `false` at the end. */
-  refill(): Promise<boolean>;
-  /** Waits for `promise`, but only until the reader is closed. */
-  wait<T>(promise: T | PromiseLike<T>): Promise<T | undefined>;
-  /** Closes the source, once, and fails if the source does. */
-  close(): Promise<unknown>;
-  /** Closes the source when all was read or an error is on its way, which nothing may replace. */
-  release(): Promise<unknown>;
+/** A source being read, and the items cut from it. */
+export interface Reader<T> extends ItemBuffer<T> {
+  readonly chunks: ChunkReader;
+}
+
+/** Whether each item of `source` is a line. */
+function yieldsLines(call: string, source: LineSource, { items, separator }: LineOptions): boolean {
+  if (items ? items === "chunks" : !(YIELDS_LINES in Object(source))) return false;
+  if (separator !== undefined) refuse(`${call}: separator`, "left out for lines", separator);
+  if (typeof source === "string" || isBytes(source) || !isSource(source)) {
+    throw new TypeError(`${call}: items: "lines" needs a stream or an iterable of strings`);
+  }
+  return true;
 }
 
 /** Joins a source to a decoder, a splitter and the signal. The options are already checked. */
-export function openReader(call: string, input: LineSource, options: LineOptions): Reader {
-  const { maxLineLength = 2 ** 26, signal } = options;
-  const source = openSource(call, input);
-  const aboutLine = (problem: string): string => `${call}: line ${splitter.count + 1} ${problem}`;
-  const splitter: Splitter = new Splitter(maxLineLength, () => {
-    throw new RangeError(aboutLine(`is longer than maxLineLength (${maxLineLength})`));
-  });
-  const decode = createDecoder(options, (problem) => {
-    throw new SyntaxError(aboutLine(problem));
-  });
+export function openReader<S extends Splitter>(
+  call: string,
+  source: LineSource,
+  options: LineOptions,
+  makeSplitter: (maxLength: number, tooLong: () => never, byItem: boolean) => S,
+): Reader<string> & { readonly splitter: S } {
+  const { maxLineLength = defaultMaxLineLength, signal } = options;
+  const byItem = yieldsLines(call, source, options);
+  const chunks = openChunks(call, source, signal);
+  const fail = failing(call);
+  const tooLong = (): never =>
+    fail("LINE_TOO_LONG", splitter.count + 1, `is longer than maxLineLength (${maxLineLength})`);
+  const splitter: S = makeSplitter(maxLineLength, tooLong, byItem);
+  const decode = createDecoder(call, options, (code, problem, advice) =>
+    fail(code, splitter.count + 1, problem, advice),
+  );
   let pieces = decode("");
+  let atStart = true;
   let ended = false;
-  let resting = true;
-  let started = false;
-  let closed = false;
-  let closing: Promise<unknown> | undefined;
-  let stopWaiting: ((nothing: undefined) => void) | undefined;
 
-  function take(): string | undefined {
-    if (!closed) return splitter.next();
-    signal?.throwIfAborted();
-    return undefined;
+  function chunkOf(value: unknown): string | Uint8Array {
+    if (typeof value === "string") return byItem ? `${value}\n` : value;
+    // Bytes are most likely the chunks of a file, which would each pass for a line.
+    if (byItem) refuse(`${call}: each line`, "a string", value);
+    if (!isBytes(value)) refuse(`${call}: each chunk`, "a string or bytes", value);
+    return viewBytes(`${call}: each chunk`, value);
   }
 
   async function refill(): Promise<boolean> {
-    while (!closed) {
+    while (!chunks.closed) {
       const piece = pieces.next();
-      if (!piece.done) {
-        splitter.push(piece.value);
+      if (piece.done) {
+        if (ended) return splitter.finish();
+        const { done, value } = await chunks.read();
+        ended = Boolean(done);
+        if (done) pieces = decode("");
+        else if (value !== "" || byItem) pieces = decode(chunkOf(value));
+      } else if (piece.value) {
+        const text = atStart ? piece.value.replace(/^\ufeff/, "") : piece.value;
+        atStart = false;
+        splitter.push(text);
         return true;
       }
-      if (ended) return splitter.finish();
-      started = true;
-      resting = false;
-      const step: Step | undefined = await wait(source.read());
-      if (closed) break;
-      resting = true;
-      const { done, value } = step as Step;
-      ended = Boolean(done);
-      if (done) pieces = decode("");
-      else if (value !== "") {
-        const chunk = typeof value === "string" ? value : bytesOf(value);
-        pieces = decode(chunk ?? refuse(call, "each chunk", "a string or bytes", value));
-      }
     }
-    signal?.throwIfAborted();
+    chunks.throwIfAborted();
     return false;
   }
 
-  // Not `Promise.race`: a promise that never settles would hold on to every chunk raced with it.
-  function wait<T>(promise: T | PromiseLike<T>): Promise<T | undefined> {
-    return new Promise((resolve, reject) => {
-      stopWaiting = resolve;
-      Promise.resolve(promise).then(resolve, reject);
-      if (closed) resolve(undefined);
-    });
-  }
-
-  async function closeSource(): Promise<void> {
-    closed = true;
-    signal?.removeEventListener("abort", release);
-    stopWaiting?.(undefined);
-    const result = Promise.resolve(source.close(ended, started && resting));
-    // A source that is stuck in a read may never finish closing.
-    if (resting) await result;
-    else result.catch(ignore);
-  }
-
-  function close(): Promise<unknown> {
-    closing ??= closeSource();
-    return closing;
-  }
-
-  function release(): Promise<unknown> {
-    return close().catch(ignore);
-  }
-
-  if (signal?.aborted) release();
-  else signal?.addEventListener("abort", release);
-  return { take, refill, wait, close, release };
+  return { chunks, splitter, refill, take: () => (chunks.closed ? undefined : splitter.next()) };
 }
 
-/** Does nothing, for a result or an error that nobody is waiting for. */
-export function ignore(): void {}
+/** Opens a reader of lines, with the splitter that the options ask for. */
+export function openLines(call: string, source: LineSource, options: LineOptions): Reader<string> {
+  const { separator } = options;
+  return openReader(call, source, options, (maxLength, tooLong, byItem): Splitter => {
+    if (byItem) return new ItemSplitter(maxLength, tooLong);
+    if (separator) return new SeparatorSplitter(maxLength, tooLong, separator);
+    return new NewlineSplitter(maxLength, tooLong);
+  });
+}

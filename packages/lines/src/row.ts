@@ -1,8 +1,9 @@
-import { refuse } from "./check.ts";
+import { refuseNumber } from "@borrowkit/common";
 import { find } from "./find.ts";
+import { expose } from "./lent.ts";
 
 /** The fields of one line. It is reused for every line, and may be used only inside the callback. */
-export interface Row {
+export interface Row extends Iterable<string> {
   /** The whole line, without its ending. */
   readonly line: string;
   /** The line's number, from 1. */
@@ -30,6 +31,15 @@ export class LentRow implements Row {
 
   constructor(delimiter: string | undefined) {
     this.#delimiter = delimiter;
+    expose(this, {
+      isLent: () => this.#line !== undefined,
+      contents: () => ({ lineNumber: this.lineNumber, line: this.line, fields: this.toArray() }),
+      copy: () => {
+        const copy = new LentRow(delimiter);
+        LentRow.lend(copy, this.line, this.lineNumber);
+        return copy;
+      },
+    });
   }
 
   /** Points `row` at a line, or at none. Static, so that it is no method of what `fn` gets. */
@@ -56,7 +66,7 @@ export class LentRow implements Row {
 
   at(index: number): string | undefined {
     const line = this.#borrow("at");
-    if (!Number.isInteger(index)) refuse("Row.at", "index", "an integer", index, "number");
+    if (!Number.isInteger(index)) refuseNumber("Row.at: index", "an integer", index);
     const field = index < 0 ? index + this.length : index;
     if (field < 0 || field >= this.#findThrough(line, field)) return undefined;
     return line.slice(this.#bounds[2 * field], this.#bounds[2 * field + 1]);
@@ -67,6 +77,15 @@ export class LentRow implements Row {
     const fields: string[] = [];
     for (let index = 0; index < this.length; index++) fields.push(this.at(index) as string);
     return fields;
+  }
+
+  [Symbol.iterator](): Iterator<string> {
+    // Of a copy: an iterator that outlived the callback would go on in another line.
+    return this.toArray().values();
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "Row";
   }
 
   #borrow(member: string): string {

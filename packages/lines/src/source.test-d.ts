@@ -4,7 +4,9 @@ import { expectTypeOf, test } from "vitest";
 import { type LineSource, lines } from "./index.ts";
 
 test("every kind of source fits", () => {
-  expectTypeOf<string | Uint8Array | ArrayBuffer | DataView | Blob | File>().toExtend<LineSource>();
+  expectTypeOf<
+    string | Uint8Array | ArrayBuffer | DataView | Blob | File | Response
+  >().toExtend<LineSource>();
   expectTypeOf<ReadableStream<Uint8Array> | NodeWebStream<string>>().toExtend<LineSource>();
   expectTypeOf<Pick<ReadableStream<string>, "getReader">>().toExtend<LineSource>();
   expectTypeOf<string[] | AsyncGenerator<Uint8Array | string>>().toExtend<LineSource>();
@@ -16,6 +18,6 @@ test("other things do not", () => {
   lines([1, 2]);
   // @ts-expect-error: nor in a stream
   lines(new ReadableStream<number>());
-  // @ts-expect-error: pass its body
-  lines(new Response());
+  // @ts-expect-error: await it first
+  lines(fetch(""));
 });

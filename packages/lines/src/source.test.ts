@@ -56,11 +56,11 @@ test.each([
   [1n, "1n"],
   [Symbol("s"), "Symbol(s)"],
   [Object.create(null), "object"],
-  [Promise.resolve("a"), "object"],
+  [Promise.resolve("a"), "promise"],
   [() => "a", "function"],
 ])("refuses a source that is none: %#", async (source, got) => {
   expect((await outcome(source)).error).toBe(
-    `TypeError: forEachLine: source must be a string, bytes, a Blob, a stream or an iterable, got ${got}`,
+    `TypeError: forEachLine: source must be a string, bytes, a Blob, a Response, a stream or an iterable, got ${got}`,
   );
 });
 

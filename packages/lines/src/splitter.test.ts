@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bytes, chunkSizes, cut, outcome, readers, splitLines } from "./testing/helpers.ts";
@@ -45,6 +46,47 @@ describe.each(readers)("%s", (name, read) => {
         },
       ),
     );
+  });
+});
+
+describe("a separator", () => {
+  test("cuts as String.prototype.split does, wherever the chunks end", async () => {
+    const words = fc.string({ unit: fc.constantFrom("a", "b", "\0", "\n", "\r", ".", "😀") });
+    const separators = fc.constantFrom("\0", "\n", "\r\n", "aa", "aba", ".", "😀");
+    const limits = fc.integer({ min: 1, max: 12 });
+    await fc.assert(
+      fc.asyncProperty(
+        words,
+        separators,
+        chunkSizes,
+        limits,
+        async (text, separator, sizes, max) => {
+          const all = text.split(separator);
+          if (all.at(-1) === "") all.pop();
+          const bad = all.findIndex((line) => line.length > max);
+          const error = expect.stringContaining(`line ${bad + 1} is longer`);
+          const expected = bad < 0 ? { lines: all } : { lines: all.slice(0, bad), error };
+          const options = { separator, maxLineLength: max, encoding: "utf-8" };
+          expect(await outcome(cut(text, sizes), options)).toEqual(expected);
+          expect(await outcome(cut(bytes(text), sizes), options)).toEqual(expected);
+        },
+      ),
+      { numRuns: 1000 },
+    );
+  });
+
+  test.each(readers)("of NUL lets %s read find -print0", async (_, read) => {
+    // Its second byte is a NUL, which is otherwise a sign of UTF-16.
+    const output = execFileSync("find", [".", "-maxdepth", "0", "-print0"]);
+    expect(await outcome([output, "./a\nb\0"], { separator: "\0" }, read)).toEqual({
+      lines: [".", "./a\nb"],
+    });
+  });
+
+  test("of LF keeps a lone CR", async () => {
+    expect(await outcome("1%\r2%\ndone", { separator: "\n" })).toEqual({
+      lines: ["1%\r2%", "done"],
+    });
   });
 });
 

@@ -1,7 +1,19 @@
 import { find } from "./find.ts";
 
 /** Cuts pieces of text into lines, looking at each character a fixed number of times. */
-export class Splitter {
+export interface Splitter {
+  /** How many lines have been given out. */
+  readonly count: number;
+  /** Takes the next piece, once `next` has used up the last. */
+  push(text: string): void;
+  /** Ends a last line that has no ending, and tells whether there was one. */
+  finish(): boolean;
+  /** The next whole line, or `undefined` when another piece is needed. */
+  next(): string | undefined;
+}
+
+/** Ends a line at LF, CRLF or CR. */
+export class NewlineSplitter implements Splitter {
   readonly #maxLength: number;
   readonly #tooLong: () => never;
   #text = "";
@@ -12,33 +24,30 @@ export class Splitter {
   #cr = 0;
   // The start of a line from earlier pieces. It is only added to, so the engine joins it once.
   #partial = "";
-  // What the next piece drops from its start: a byte-order mark at first, or an LF after a CR.
-  #skipped = "\ufeff";
+  #ending = "";
 
-  /** How many lines have been given out. */
   count = 0;
+  /** The ending before the last line given out. Its own may be a CRLF that is not all here yet. */
+  gap = "";
 
   constructor(maxLength: number, tooLong: () => never) {
     this.#maxLength = maxLength;
     this.#tooLong = tooLong;
   }
 
-  /** Takes the next piece, once `next` has used up the last. */
   push(text: string): void {
-    if (!text) return;
+    const endsCrLf = text[0] === "\n" && this.#text.endsWith("\r");
+    if (endsCrLf) this.#ending = "\r\n";
     this.#text = text;
-    this.#start = text[0] === this.#skipped ? 1 : 0;
-    this.#skipped = text.endsWith("\r") ? "\n" : "";
+    this.#start = endsCrLf ? 1 : 0;
     this.#lf = this.#cr = -1;
   }
 
-  /** Ends a last line that has no ending, and tells whether there was one. */
   finish(): boolean {
     if (this.#partial) this.push("\n");
     return this.#partial !== "";
   }
 
-  /** The next whole line, or `undefined` when another piece is needed. */
   next(): string | undefined {
     const text = this.#text;
     const start = this.#start;
@@ -56,6 +65,86 @@ export class Splitter {
     const isCrLf = this.#lf === end + 1 && this.#lf < text.length;
     this.#start = end + (isCrLf ? 2 : 1);
     this.#partial = "";
+    this.gap = this.#ending;
+    this.#ending = isCrLf ? "\r\n" : end === this.#lf ? "\n" : "\r";
+    this.count++;
+    return line;
+  }
+}
+
+/** Ends a line at literal text of any length. */
+export class SeparatorSplitter implements Splitter {
+  readonly #maxLength: number;
+  readonly #tooLong: () => never;
+  readonly #separator: string;
+  #text = "";
+  #start = 0;
+  #partial = "";
+  #ended = false;
+
+  count = 0;
+
+  constructor(maxLength: number, tooLong: () => never, separator: string) {
+    this.#maxLength = maxLength;
+    this.#tooLong = tooLong;
+    this.#separator = separator;
+  }
+
+  push(text: string): void {
+    this.#text = this.#text.slice(this.#start) + text;
+    this.#start = 0;
+  }
+
+  finish(): boolean {
+    this.#ended = this.#partial !== "" || this.#start < this.#text.length;
+    return this.#ended;
+  }
+
+  next(): string | undefined {
+    const text = this.#text;
+    const start = this.#start;
+    const { length } = this.#separator;
+    let end = find(text, this.#separator, start);
+    const isWhole = end < text.length || this.#ended;
+    // The last few characters wait, since they may be the start of a separator.
+    if (!isWhole) end = Math.max(start, end - length + 1);
+    const line = this.#partial + text.slice(start, end);
+    if (line.length > this.#maxLength) this.#tooLong();
+    this.#partial = isWhole ? "" : line;
+    this.#start = isWhole ? end + length : end;
+    if (!isWhole) return undefined;
+    this.#ended = false;
+    this.count++;
+    return line;
+  }
+}
+
+/** Takes each piece as one line and its LF, whatever else it holds. */
+export class ItemSplitter implements Splitter {
+  readonly #maxLength: number;
+  readonly #tooLong: () => never;
+  #line: string | undefined;
+
+  count = 0;
+
+  constructor(maxLength: number, tooLong: () => never) {
+    this.#maxLength = maxLength;
+    this.#tooLong = tooLong;
+  }
+
+  push(text: string): void {
+    this.#line = text.slice(0, -1);
+  }
+
+  finish(): boolean {
+    return false;
+  }
+
+  next(): string | undefined {
+    const line = this.#line;
+    if (line === undefined) return undefined;
+    if (line.length > this.#maxLength) this.#tooLong();
+    this.#line = undefined;
     this.count++;
     return line;
   }

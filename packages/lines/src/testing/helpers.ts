@@ -73,3 +73,10 @@ export function heapUsed(): number {
   globalThis.gc?.();
   return process.memoryUsage().heapUsed;
 }
+
+/** All that `items` yields. */
+export async function collect<T>(items: AsyncIterable<T>): Promise<T[]> {
+  const all: T[] = [];
+  for await (const item of items) all.push(item);
+  return all;
+}

@@ -1,0 +1,167 @@
+import { find } from "../find.ts";
+import type { Fail } from "../read-error.ts";
+
+/** What a line leaves: a whole record, a quote that is still open, or text after a closing one. */
+export type Outcome = "whole" | "open" | "broken";
+
+/** The delimiter of a table with one column. It never occurs outside quotes. */
+export const noDelimiter = "\n";
+
+/** Throws the error for a record that ends up open. */
+export function failUnclosed(fail: Fail, line: number): never {
+  fail("UNCLOSED_QUOTE", line, "opens a quote that never closes");
+}
+
+/** Throws the error for a record that is broken. */
+export function failBroken(fail: Fail, line: number): never {
+  const advice = 'write a quote inside quotes as "", and set trim for blanks around them';
+  fail("TEXT_AFTER_QUOTE", line, "has a quoted field with text after its closing quote", advice);
+}
+
+/**
+ * Finds the fields of one record at a time, from its lines. It must go as far as the last quote to
+ * know where the record ends, and goes further only when asked.
+ */
+export class RecordParser {
+  readonly delimiter: string;
+  readonly #trim: boolean;
+  #hasQuotes = false;
+  // The end of each field found so far, quotes and blanks included, and where the search goes on.
+  readonly #ends: number[] = [];
+  #found = 0;
+  #resumeAt = 0;
+  // The record so far while a quote is open. Lines are joined in batches, since a runaway quote
+  // would otherwise take many times the memory of its text.
+  #batch: string[] = [];
+
+  /** The record as it was written, once it is whole. */
+  text = "";
+  /** The length of the record so far, while a quote is open, and otherwise 0. */
+  openLength = 0;
+  /** The line on which the record starts. */
+  lineNumber = 0;
+  /** The line on which the last quoted field starts. */
+  quoteLine = 0;
+
+  constructor(delimiter: string, trim: boolean) {
+    this.delimiter = delimiter;
+    this.#trim = trim;
+  }
+
+  /** Takes the next line. `gap` is the line ending before it. */
+  feed(line: string, gap: string, lineNumber: number): Outcome {
+    if (this.openLength > 0) return this.#continue(line, gap, lineNumber);
+    this.text = line;
+    this.lineNumber = lineNumber;
+    this.#found = this.#resumeAt = 0;
+    const quote = line.indexOf('"');
+    this.#hasQuotes = quote >= 0;
+    return quote < 0 ? "whole" : this.#passQuotes(line, 0, quote, lineNumber);
+  }
+
+  /** How many fields came before the quote that is open or broken. */
+  get found(): number {
+    return this.#found;
+  }
+
+  /** How many fields a whole record has. */
+  count(): number {
+    return this.findThrough(this.text.length);
+  }
+
+  /** Finds the fields up to number `last`, and tells how many are known. */
+  findThrough(last: number): number {
+    const { text, delimiter } = this;
+    const ends = this.#ends;
+    let found = this.#found;
+    let start = this.#resumeAt;
+    while (found <= last && start <= text.length) {
+      const end = find(text, delimiter, start);
+      ends[found++] = end;
+      start = end + delimiter.length;
+    }
+    this.#resumeAt = start;
+    this.#found = found;
+    return found;
+  }
+
+  /** The value of a field that has been found. */
+  field(index: number): string {
+    const ends = this.#ends;
+    const start = index === 0 ? 0 : (ends[index - 1] as number) + this.delimiter.length;
+    let value = this.text.slice(start, ends[index]);
+    if (this.#trim) value = value.trim();
+    if (!this.#hasQuotes || value[0] !== '"') return value;
+    value = value.slice(1, -1);
+    if (value.includes('"')) value = value.replaceAll('""', '"');
+    return this.#trim ? value.trim() : value;
+  }
+
+  /** The values of all fields. */
+  fields(): string[] {
+    const values = new Array<string>(this.count());
+    for (let index = 0; index < values.length; index++) values[index] = this.field(index);
+    return values;
+  }
+
+  /** Whether no field holds more than blanks, as in an empty row of a spreadsheet. */
+  isEmpty(): boolean {
+    for (let index = 0; index < this.findThrough(index); index++) {
+      if (this.field(index).trim() !== "") return false;
+    }
+    return true;
+  }
+
+  /** A parser that holds the same whole record. */
+  copy(): RecordParser {
+    const copy = new RecordParser(this.delimiter, this.#trim);
+    copy.feed(this.text, "", this.lineNumber);
+    return copy;
+  }
+
+  #continue(line: string, gap: string, lineNumber: number): Outcome {
+    const offset = this.openLength + gap.length;
+    this.#batch.push(gap, line);
+    const outcome = this.#passQuotes(line, offset, -1, lineNumber);
+    if (outcome !== "open" || this.#batch.length > 1000) {
+      this.text += this.#batch.join("");
+      this.#batch = [];
+    }
+    return outcome;
+  }
+
+  /**
+   * Finds the fields of `line` up to its last quote. The line lies at `offset` in the record, and
+   * has its first quote at `quote`, or starts inside quotes if that is -1.
+   */
+  #passQuotes(line: string, offset: number, quote: number, lineNumber: number): Outcome {
+    const { delimiter } = this;
+    let start = 0;
+    this.openLength = 0;
+    while (quote < line.length) {
+      let end = quote <= start ? line.length : find(line, delimiter, start);
+      if (quote < end) {
+        if (quote <= start || this.#isPadding(line, start, quote)) {
+          if (quote >= 0) this.quoteLine = lineNumber;
+          let close = line.indexOf('"', quote + 1);
+          while (close >= 0 && line[close + 1] === '"') close = line.indexOf('"', close + 2);
+          if (close < 0) {
+            this.openLength = offset + line.length;
+            return "open";
+          }
+          end = find(line, delimiter, close + 1);
+          if (end > close + 1 && !this.#isPadding(line, close + 1, end)) return "broken";
+        }
+        quote = find(line, '"', end);
+      }
+      this.#ends[this.#found++] = offset + end;
+      start = end + delimiter.length;
+    }
+    this.#resumeAt = offset + start;
+    return "whole";
+  }
+
+  #isPadding(line: string, start: number, end: number): boolean {
+    return this.#trim && line.slice(start, end).trim() === "";
+  }
+}
