@@ -416,6 +416,9 @@ importers:
       csv-parse:
         specifier: 7.0.3
         version: 7.0.3
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
