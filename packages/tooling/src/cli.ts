@@ -20,6 +20,10 @@ const commands = new Map<string, Command>(
       summary: "check this package's independence, its tarball and its exports",
       load: () => import("./checks/package.ts"),
     },
+    changesets: {
+      summary: "check that a change to common has changesets for the packages that inline it",
+      load: () => import("./checks/changesets.ts"),
+    },
     bench: {
       summary: "benchmark NAME… and record the figures; --quick, --only TEXT, --record, --pages",
       load: () => import("./bench/main.ts"),

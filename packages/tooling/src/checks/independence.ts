@@ -1,18 +1,11 @@
-import { readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import ts from "typescript";
+import { importsOf } from "../imports.ts";
 import { type Package, sourceFiles } from "../workspace.ts";
+import { common, commonProblems } from "./inlining.ts";
 
 /** Standards that consist of types alone, the only dependencies a concept package may have. */
 const typesOnly: readonly string[] = ["@standard-schema/spec"];
-
-/** The private package that the build inlines. */
-const inlined = "@borrowkit/common";
-
-function importsOf(file: string): string[] {
-  const { importedFiles } = ts.preProcessFile(readFileSync(file, "utf8"), true, true);
-  return importedFiles.map(({ fileName }) => fileName);
-}
 
 /** Every file that importing `entryFiles` loads. */
 function reachableFrom(entryFiles: string[]): Set<string> {
@@ -44,11 +37,24 @@ export function independenceProblems(pkg: Package): string[] {
       } else if (
         specifier.startsWith(".")
           ? !resolve(dirname(file), specifier).startsWith(src + sep)
-          : specifier !== inlined && !typesOnly.includes(specifier)
+          : specifier !== common && !typesOnly.includes(specifier)
       ) {
         problems.push(`${where}, which is not part of this package`);
       }
     }
   }
-  return problems;
+  return [...problems, ...commonProblems(pkg)];
+}
+
+/** Lists what the built code and types import, yet a user's install would not hold. */
+export function leakedImports({ dir }: Package): string[] {
+  const isInstalled = (specifier: string): boolean =>
+    /^(\.\/|node:)/.test(specifier) || typesOnly.includes(specifier);
+  return readdirSync(join(dir, "dist"))
+    .filter((file) => /\.c?[jt]s$/.test(file))
+    .flatMap((file) =>
+      importsOf(join(dir, "dist", file))
+        .filter((specifier) => !isInstalled(specifier))
+        .map((specifier) => `dist/${file}: imports ${specifier}, which the build should inline`),
+    );
 }

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { failOn } from "../failure.ts";
 import { packageAt, sourceFiles } from "../workspace.ts";
+import { missingExamples, relativeLinks } from "./completeness.ts";
 import { fromMarkdown, fromTsDoc } from "./extract.ts";
 import { verify } from "./verify.ts";
 
@@ -13,7 +14,7 @@ function markdownAt(path: string): string[] {
 }
 
 /** Runs the examples of the package in the current folder, and those in the Markdown at `paths`. */
-export function main(paths: string[]): void {
+export async function main(paths: string[]): Promise<void> {
   const pkg = packageAt(process.cwd());
   const pages = [...(existsSync("README.md") ? ["README.md"] : []), ...paths.flatMap(markdownAt)];
   const examples = [
@@ -22,6 +23,9 @@ export function main(paths: string[]): void {
       fromTsDoc(relative(pkg.dir, file), readFileSync(file, "utf8")),
     ),
   ];
-  failOn(verify(examples, join(pkg.dir, ".cache/docs")));
+  const gaps = pkg.manifest.private
+    ? []
+    : [...(await missingExamples(pkg)), ...relativeLinks(readFileSync("README.md", "utf8"))];
+  failOn([...gaps, ...verify(examples, join(pkg.dir, ".cache/docs"))]);
   console.log(`${pkg.manifest.name}: ${examples.length} examples compile and give what they show`);
 }

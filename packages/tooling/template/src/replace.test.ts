@@ -15,3 +15,9 @@ test("hands over the old value and stores the new one", () => {
 test("refuses an inherited key", () => {
   expect(() => replace({}, "__proto__", null)).toThrow(RangeError);
 });
+
+test("refuses an owner that is no object", () => {
+  expect(() => replace("text", "length", 0)).toThrow(
+    'replace: owner must be an object, got "text"',
+  );
+});

@@ -1,0 +1,48 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { marked } from "marked";
+import ts from "typescript";
+import type { Package } from "../workspace.ts";
+
+/** The exports of a declaration file that an editor shows with an `@example`. */
+function namesWithExample(declarations: string): string[] {
+  const program = ts.createProgram([declarations], { noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(program.getSourceFile(declarations) as ts.Node);
+  const hasExample = (symbol: ts.Symbol): boolean =>
+    (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
+      .getJsDocTags(checker)
+      .some(({ name }) => name === "example");
+  return (module ? checker.getExportsOfModule(module) : [])
+    .filter(hasExample)
+    .map(({ name }) => name);
+}
+
+/** Lists the built package's functions and classes that have no `@example`. */
+export async function missingExamples({ dir, entries }: Package): Promise<string[]> {
+  const problems: string[] = [];
+  for (const { name, specifier } of entries) {
+    const built = join(dir, "dist", name);
+    const documented = namesWithExample(`${built}.d.ts`);
+    for (const [key, value] of Object.entries(await import(pathToFileURL(`${built}.js`).href))) {
+      if (typeof value === "function" && !documented.includes(key)) {
+        problems.push(`${specifier}: ${key} needs an @example in its TSDoc`);
+      }
+    }
+  }
+  return problems;
+}
+
+/** Lists the links and images in a README that would lead nowhere from its page on npm. */
+export function relativeLinks(markdown: string): string[] {
+  const targets: string[] = [];
+  marked.walkTokens(marked.lexer(markdown), (token) => {
+    if (token.type === "link" || token.type === "image") targets.push(token.href);
+    if (token.type === "html") {
+      targets.push(...(token.raw.match(/(?<=\b(?:href|src)=["'])[^"']*/g) ?? []));
+    }
+  });
+  return targets
+    .filter((target) => !target.startsWith("#") && !URL.canParse(target))
+    .map((target) => `README.md: the link to ${target} is relative, and npm cannot follow it`);
+}
