@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 set -euo pipefail
 
-# npm accepts provenance only when a package names the repository that built it.
+# Trusted publishing and provenance work only when a package names the repository that built it.
 for dir in packages/*; do
   (cd "$dir" && npm pkg set repository.type=git "repository.directory=$dir" \
     "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git")

@@ -1,3 +1,4 @@
+# Each package's trusted publisher on npm names this file, so renaming it stops releases.
 name: Release
 
 on:
@@ -19,22 +20,22 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
-      # Signs the provenance statement.
+      # Trusted publishing: npm accepts this job's identity in place of a token.
       id-token: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 0
       - uses: pnpm/action-setup@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
+          # pnpm publishes through npm, and trusted publishing needs npm 11.5.1 or later.
           node-version: 24
       - run: pnpm install --frozen-lockfile
       # Opens a pull request that versions the packages; once that is merged, publishes them.
+      # Version 2 of this action needs Changesets 3.
       - uses: changesets/action@v1
         with:
           publish: bash .github/publish.sh
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-          NPM_CONFIG_PROVENANCE: "true"

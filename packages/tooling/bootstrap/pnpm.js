@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { inRange } from "./node-range.js";
 
 /** The repository's top folder. */
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
@@ -14,7 +15,12 @@ export const root = fileURLToPath(new URL("../../..", import.meta.url));
  * @returns {import("node:child_process").SpawnSyncReturns<Buffer>}
  */
 export function pnpm(args, stdio, env = process.env) {
-  const { packageManager } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
+  const { engines, packageManager } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
+  const { node } = process.versions;
+  if (!inRange(node, engines.node)) {
+    console.error(`Building borrowkit needs Node ${engines.node}, and this is Node ${node}.`);
+    process.exit(1);
+  }
   // Without --yes npx may refuse to fetch; without --prefer-offline it hangs when offline.
   const npxArgs = ["--yes", "--prefer-offline", packageManager, ...args];
   // On Windows npx is a batch file, which only a shell can start.

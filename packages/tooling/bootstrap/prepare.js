@@ -11,5 +11,5 @@ if (startedByNpm && !existsSync(`${root}packages/cow/dist`)) {
   const env = { ...process.env, CI: "true", npm_execpath: undefined };
   process.exitCode =
     (pnpm(["install"], ["ignore", 2, 2], env).status ?? 1) ||
-    (pnpm(["run", "build"], ["ignore", 2, 2], env).status ?? 1);
+    (pnpm(["run", "build", "--filter=!@borrowkit/examples"], ["ignore", 2, 2], env).status ?? 1);
 }

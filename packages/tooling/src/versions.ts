@@ -1,3 +1,4 @@
+import { delimiter, dirname } from "node:path";
 import { npx } from "./run.ts";
 
 /**
@@ -9,6 +10,7 @@ export const onDemand = {
   node22: "node@22.23.3",
   node24: "node@24.21.0",
   node26: "node@26.10.0",
+  npm12: "npm@12.2.3",
   bun: "bun@1.5.0",
   deno: "deno@2.9.6",
   verdaccio: "verdaccio@6.8.0",
@@ -19,4 +21,9 @@ export const onDemand = {
 /** Fetches Node 24 if need be, and returns the path of its executable. */
 export function node24Path(): string {
   return npx(onDemand.node24, ["-p", "process.execPath"]).trim();
+}
+
+/** This environment, with Node 24 as its `node`. */
+export function node24Env(): NodeJS.ProcessEnv {
+  return { ...process.env, PATH: dirname(node24Path()) + delimiter + process.env.PATH };
 }

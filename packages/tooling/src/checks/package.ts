@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import type { Manifest } from "../entry-points.ts";
 import { failOn } from "../failure.ts";
 import { pack } from "../pack.ts";
 import { run } from "../run.ts";
-import { type Package, packageAt, toolingDir } from "../workspace.ts";
-import { independenceProblems } from "./independence.ts";
+import { type Package, packageAt, readJson, root, toolingDir } from "../workspace.ts";
+import { independenceProblems, leakedImports } from "./independence.ts";
 
 const required: readonly string[] = ["package.json", "README.md", "LICENSE"];
 const builtFile = /^dist\/[\w-]+\.(c?js(\.map)?|d\.c?ts)$/;
@@ -34,14 +35,31 @@ function missingSmokeTests({ dir, entries }: Package): string[] {
     .map(({ name, specifier }) => `${specifier} needs a smoke test in smoke/${name}.ts`);
 }
 
+/** The root package, which npm installs from git, must offer each entry to every resolver. */
+function missingFromRoot({ entries }: Package): string[] {
+  const { exports, typesVersions } = readJson<Manifest>(join(root, "package.json"));
+  return entries.flatMap(({ name }) => {
+    const pattern = name === "index" ? "*" : `*/${name}`;
+    const types = typesVersions?.["*"]?.[pattern]?.[0];
+    if (exports?.[`./${pattern}`] && types === `./packages/*/dist/${name}.d.cts`) return [];
+    return [`the root package.json needs "${pattern}" in its exports and its typesVersions`];
+  });
+}
+
 /** Checks the package in the current folder as npm would serve it. */
 export function main(): void {
   const pkg = packageAt(process.cwd());
   const tarball = pack(pkg, join(pkg.dir, ".cache"));
-  failOn([...independenceProblems(pkg), ...missingSmokeTests(pkg), ...tarballProblems(tarball)]);
+  failOn([
+    ...independenceProblems(pkg),
+    ...leakedImports(pkg),
+    ...missingFromRoot(pkg),
+    ...missingSmokeTests(pkg),
+    ...tarballProblems(tarball),
+  ]);
   const bin = join(toolingDir, "node_modules/.bin");
   run(join(bin, "publint"), ["run", tarball, "--strict"]);
-  // The node16 profile leaves out the old resolver, which cannot read `exports`.
-  run(join(bin, "attw"), [tarball, "--profile", "node16"]);
+  // The strict profile includes the node10 resolver, which reads `typesVersions` for `exports`.
+  run(join(bin, "attw"), [tarball, "--profile", "strict"]);
   console.log(`${pkg.manifest.name}: independent, and its tarball passes publint and attw`);
 }

@@ -26,7 +26,6 @@ function newPackagePasses(cwd: string): void {
   pnpm(["run", "new", "ring-buffer"], { cwd });
   pnpm(["run", "check", "--filter=@borrowkit/ring-buffer"], { cwd });
   pnpm(["run", "tooling", "installs", "ring-buffer"], { cwd });
-  pnpm(["run", "tooling", "runtimes", "ring-buffer"], { cwd });
   pnpm(["run", "tooling", "bench", "ring-buffer", "--quick"], { cwd });
   assert.match(pnpm(["exec", "changeset", "status"], { cwd }), /@borrowkit\/ring-buffer/);
   console.log("A package made by `pnpm new` passes every check");

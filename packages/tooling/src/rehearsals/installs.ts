@@ -3,9 +3,13 @@ import { emptyProject, npmInstall } from "../consumer/project.ts";
 import { runOnNode, writeSmokeProgram } from "../consumer/smoke-program.ts";
 import { checkTypes, workspaceTsc } from "../consumer/types.ts";
 import { pack } from "../pack.ts";
-import { pnpm, run } from "../run.ts";
-import { cloneInto, withScratch } from "../scratch.ts";
+import { npx, pnpm, run } from "../run.ts";
+import { cloneInto, folderIn, withScratch } from "../scratch.ts";
+import { node24Env, onDemand } from "../versions.ts";
 import { conceptPackages, type Package } from "../workspace.ts";
+
+/** npm 12 installs nothing from git without it, and older versions take it too. */
+const allowGit = "--allow-git=root";
 
 function use(project: string, packages: readonly Package[], prefix?: string): void {
   const program = writeSmokeProgram(project, packages, prefix);
@@ -26,9 +30,19 @@ function gitUrl(clone: string): string {
 
 function fromGitWithNpm(scratch: string, clone: string): void {
   const project = emptyProject(scratch, "git-npm");
-  npmInstall(project, [gitUrl(clone)]);
+  npmInstall(project, [allowGit, gitUrl(clone)]);
   use(project, conceptPackages(), "borrowkit/");
   console.log("borrowkit: installs from git with npm");
+}
+
+function fromGitWithNpm12(scratch: string, clone: string): void {
+  const project = emptyProject(scratch, "git-npm12");
+  // npm 12 does not run on Node 20. With an empty cache, this install builds everything itself.
+  const env = { ...node24Env(), TURBO_CACHE_DIR: folderIn(scratch, "turbo") };
+  const args = ["install", "--no-audit", "--no-fund", allowGit, gitUrl(clone)];
+  npx(onDemand.npm12, args, { cwd: project, env });
+  use(project, conceptPackages(), "borrowkit/");
+  console.log(`borrowkit: installs from git with ${onDemand.npm12}`);
 }
 
 function fromGitWithPnpm(scratch: string, clone: string, pkg: Package): void {
@@ -48,6 +62,7 @@ export function main(names: string[]): Promise<void> {
     if (names.length > 0) return;
     const clone = cloneInto(scratch);
     fromGitWithNpm(scratch, clone);
+    fromGitWithNpm12(scratch, clone);
     for (const pkg of conceptPackages(["cow"])) fromGitWithPnpm(scratch, clone, pkg);
   });
 }
