@@ -1,0 +1,108 @@
+import { isObject } from "@borrowkit/common";
+import type { Classify } from "./container.ts";
+import { featuresOf, numbering, signatureOf } from "./features.ts";
+
+/** An object that only one of the two lists has, and whose counterpart is being looked for. */
+interface Stray {
+  readonly keys: Int32Array;
+  readonly index: number;
+  readonly features: number[];
+}
+
+/** Two strays, and how many features only they have. */
+interface Candidate {
+  readonly old: Stray;
+  readonly now: Stray;
+  votes: number;
+}
+
+/**
+ * Gives each item of two lists a key, which is equal where they hold versions of one item: the same
+ * value, or else the same contents, or else mostly the same contents.
+ */
+export function identify(
+  before: readonly unknown[],
+  after: readonly unknown[],
+  classify: Classify,
+): [before: Int32Array, after: Int32Array] {
+  const numberOf = numbering();
+  const keysBefore = new Int32Array(before.map(numberOf));
+  const keysAfter = new Int32Array(after.map(numberOf));
+  const gone = strayPositions(before, keysBefore, keysAfter);
+  const come = strayPositions(after, keysAfter, keysBefore);
+  if (gone.length > 0 && come.length > 0) {
+    const items = [...gone.map((index) => before[index]), ...come.map((index) => after[index])];
+    const features = featuresOf(items, classify).values();
+    const strays = (positions: number[], keys: Int32Array): Stray[] =>
+      positions.map((index) => ({ keys, index, features: features.next().value as number[] }));
+    matchByContents(strays(gone, keysBefore), strays(come, keysAfter));
+  }
+  return [keysBefore, keysAfter];
+}
+
+function strayPositions(items: readonly unknown[], keys: Int32Array, others: Int32Array): number[] {
+  const isInOther = new Uint8Array(keys.length + others.length);
+  for (const key of others) isInOther[key] = 1;
+  const positions: number[] = [];
+  keys.forEach((key, index) => {
+    if (!isInOther[key] && isObject(items[index])) positions.push(index);
+  });
+  return positions;
+}
+
+function keyOf({ keys, index }: Stray): number {
+  return keys[index] as number;
+}
+
+function matchByContents(gone: Stray[], come: Stray[]): void {
+  // Negative, to keep clear of the keys that identity gave.
+  for (const { keys, index, features } of [...gone, ...come]) keys[index] = ~signatureOf(features);
+  const unmatched = (strays: Stray[], others: Stray[]): Stray[] => {
+    const keys = new Set(others.map(keyOf));
+    return strays.filter((stray) => !keys.has(keyOf(stray)));
+  };
+  matchBySimilarity(unmatched(gone, come), unmatched(come, gone));
+}
+
+/** The stray that has each feature, or `undefined` where several have it. */
+function soleOwners(strays: Stray[]): Map<number, Stray | undefined> {
+  const owners = new Map<number, Stray | undefined>();
+  for (const stray of strays) {
+    for (const feature of stray.features)
+      owners.set(feature, owners.has(feature) ? undefined : stray);
+  }
+  return owners;
+}
+
+/** Follows features that single an item out, as an `id` does, to an item that is half the same. */
+function matchBySimilarity(gone: Stray[], come: Stray[]): void {
+  const [ownersBefore, ownersAfter] = [soleOwners(gone), soleOwners(come)];
+  const matched = new Set<Stray>();
+  const candidates = new Map<Stray, Map<Stray, Candidate>>();
+  const ranking: Candidate[] = [];
+  for (const [feature, now] of ownersAfter) {
+    const old = now && ownersBefore.get(feature);
+    if (!old) continue;
+    const rivals = candidates.get(now) ?? new Map<Stray, Candidate>();
+    const candidate = rivals.get(old) ?? { old, now, votes: 0 };
+    if (candidate.votes++ === 0) ranking.push(candidate);
+    candidates.set(now, rivals.set(old, candidate));
+  }
+  for (const { old, now } of ranking.sort((a, b) => b.votes - a.votes)) {
+    if (matched.has(old) || matched.has(now)) continue;
+    // One try each, which keeps the comparing linear.
+    matched.add(now);
+    if (isHalfTheSame(old.features, now.features)) {
+      matched.add(old);
+      now.keys[now.index] = keyOf(old);
+    }
+  }
+}
+
+function isHalfTheSame(a: number[], b: number[]): boolean {
+  const needed = Math.max(a.length, b.length) / 2;
+  // Checked first, so that one large item is not searched for each of many small ones.
+  if (Math.min(a.length, b.length) < needed) return false;
+  const inA = new Set(a);
+  return b.filter((feature) => inA.has(feature)).length >= needed;
+}

@@ -1,0 +1,112 @@
+import { type Container, containerOf, entriesOf, isDense } from "./container.ts";
+import { misfit } from "./misfit.ts";
+import type { Path } from "./operation.ts";
+import { type Slots, slotsOf } from "./slots.ts";
+
+function kindOf(value: unknown): Container {
+  return (
+    containerOf(value) ??
+    misfit("a path must lead into a plain object, an array, a Map or a Set", value)
+  );
+}
+
+function shallowCopy(source: object, kind: Container): object {
+  if (kind === "map") return new Map(source as Map<unknown, unknown>);
+  if (kind === "set") return new Set(source as Set<unknown>);
+  if (kind === "array") return Object.assign(new Array((source as unknown[]).length), source);
+  return Object.getPrototypeOf(source) ? { ...source } : Object.setPrototypeOf({ ...source }, null);
+}
+
+/**
+ * A value that is being patched. A container is copied at the first write below it, and the copy is
+ * then written in place, so neither the base nor a value from the patch ever changes.
+ */
+export class WorkingCopy {
+  /** The root is the one property of a holder, so that an empty path is like any other. */
+  readonly #holder: { root: unknown };
+  readonly #copies: Set<unknown> = new Set();
+  readonly #slots: Map<unknown, Slots> = new Map();
+
+  constructor(base: unknown) {
+    this.#holder = { root: base };
+  }
+
+  /** The value at `path`. Before looking inside it, call `settle`. */
+  get(path: Readonly<Path>): unknown {
+    let value = this.#holder.root;
+    for (const step of path) {
+      const slots = this.#open(value);
+      value = slots.get(slots.keyFor(step, false));
+    }
+    return value;
+  }
+
+  /** Adds, replaces or removes the value at `path`. */
+  write(op: "add" | "replace" | "remove", path: Readonly<Path>, value?: unknown): void {
+    if (op === "remove" && path.length === 0) misfit("the path must be below the root", path);
+    let slots = this.#open(this.#holder);
+    let key: unknown = "root";
+    for (const [depth, step] of path.entries()) {
+      slots = this.#open(this.#own(slots, key));
+      key = slots.keyFor(step, op === "add" && depth === path.length - 1);
+    }
+    slots[op](key, value);
+  }
+
+  /** Whether `path` leads inside the value at `outer`, which `"0"` and `0` do alike in an array. */
+  isInside(path: Readonly<Path>, outer: Readonly<Path>): boolean {
+    let value = this.#holder.root;
+    return (
+      path.length > outer.length &&
+      outer.every((step, depth) => {
+        const slots = this.#open(value);
+        const key = slots.keyFor(step, false);
+        value = slots.get(key);
+        return Object.is(key, slots.keyFor(path[depth], true));
+      })
+    );
+  }
+
+  /** Brings the copies inside `value` up to date, and returns them. */
+  settle(value: unknown): object[] {
+    const copies = this.#copies.has(value) ? [value as object] : [];
+    for (const copy of copies) {
+      this.#slots.get(copy)?.flush?.();
+      for (const [, child] of entriesOf(copy, kindOf(copy))) {
+        if (this.#copies.has(child)) copies.push(child as object);
+      }
+    }
+    return copies;
+  }
+
+  /** Readies `value` to be held in a second place, where later writes must not reach it. */
+  share(value: unknown): unknown {
+    for (const copy of this.settle(value)) this.#copies.delete(copy);
+    return value;
+  }
+
+  /** The patched value. */
+  finish(): unknown {
+    for (const copy of this.#copies) this.#slots.get(copy)?.flush?.();
+    return this.#holder.root;
+  }
+
+  #open(container: unknown): Slots {
+    let slots = this.#slots.get(container);
+    if (!slots) {
+      slots = slotsOf(container as object, kindOf(container));
+      this.#slots.set(container, slots);
+    }
+    return slots;
+  }
+
+  /** The child at `key`, as a copy that may be written to. */
+  #own(parent: Slots, key: unknown): unknown {
+    const child = parent.get(key);
+    if (this.#copies.has(child)) return child;
+    const copy = shallowCopy(child as object, kindOf(child));
+    this.#copies.add(copy);
+    parent.replace(key, copy);
+    return copy;
+  }
+}
