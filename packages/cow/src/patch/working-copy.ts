@@ -13,7 +13,9 @@ function kindOf(value: unknown): Container {
 function shallowCopy(source: object, kind: Container): object {
   if (kind === "map") return new Map(source as Map<unknown, unknown>);
   if (kind === "set") return new Set(source as Set<unknown>);
-  if (kind === "array") return Object.assign(new Array((source as unknown[]).length), source);
+  if (Array.isArray(source)) {
+    return isDense(source) ? Array.from(source) : Object.assign(new Array(source.length), source);
+  }
   return Object.getPrototypeOf(source) ? { ...source } : Object.setPrototypeOf({ ...source }, null);
 }
 
