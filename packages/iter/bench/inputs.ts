@@ -45,3 +45,14 @@ export const otherSteps: Steps[] = [
 export function ascending(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index);
 }
+
+/** A record, for the pipelines that work on objects. */
+export interface Person {
+  id: number;
+  age: number;
+}
+
+/** `count` people, whose ages come in no regular order. */
+export function people(count: number): Person[] {
+  return numbers(count).map((n, id) => ({ id, age: n % 90 }));
+}

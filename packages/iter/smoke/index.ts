@@ -1,4 +1,13 @@
-import { type Iter, iter, type Peekable, peekable, range, successors } from "@borrowkit/iter";
+import {
+  type Iter,
+  iter,
+  mergeSorted,
+  type Peekable,
+  peekable,
+  range,
+  successors,
+  tee,
+} from "@borrowkit/iter";
 
 /** Uses the built entry point as a consumer would, on every runtime. */
 export function smoke(equal: (actual: unknown, expected: unknown) => void): void {
@@ -23,4 +32,10 @@ export function smoke(equal: (actual: unknown, expected: unknown) => void): void
     ["a", 1],
     ["b", 2],
   ]);
+
+  const [low, high] = tee(mergeSorted([[1, 3], [2]], (a, b) => a - b));
+  equal([low.minBy((n) => n), high.sum()], [1, 6]);
+  const lengths = new Map(iter(["ab"]).flatMap((word) => [[word, word.length]]));
+  const length: number | undefined = lengths.get("ab");
+  equal(length, 2);
 }

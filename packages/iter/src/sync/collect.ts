@@ -5,19 +5,10 @@ import { fold } from "./step.ts";
 
 // The folds that gather a cursor's items into one result.
 
-function append<T>(items: T[], item: T): T[] {
-  items.push(item);
-  return items;
-}
-
 /** The reducer of `sum`. */
 export function add(total: number, item: unknown): number {
   checkAddend(item);
   return total + item;
-}
-
-export function toArray<T>(cursor: Cursor<T>): T[] {
-  return fold<T, T[]>(cursor, append, []);
 }
 
 export function join(cursor: Cursor<unknown>, separator: string): string {

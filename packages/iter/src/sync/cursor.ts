@@ -9,9 +9,8 @@ export interface Closable {
 
 /** What a stage pushes its items to. */
 export interface Sink<T> {
-  /** Asked before each item is made, so that none is made in vain. */
-  wantsMore(): boolean;
-  accept(item: T): void;
+  /** Takes an item, and says whether it wants another. */
+  accept(item: T): boolean;
 }
 
 /**
@@ -26,25 +25,32 @@ export class Cursor<T> implements Closable {
   array: readonly T[] | undefined;
   position: number = 0;
   readonly upstream: Closable | undefined;
-  readonly #produce: () => Pulled<T>;
+  readonly #produce: (() => Pulled<T>) | undefined;
 
-  constructor(produce: () => Pulled<T>, upstream?: Closable) {
+  constructor(produce?: () => Pulled<T>, upstream?: Closable) {
     this.#produce = produce;
     this.upstream = upstream;
+  }
+
+  /** Makes the next item. The busiest stages override this, since a method can be inlined. */
+  protected produce(): Pulled<T> {
+    return this.#produce ? this.#produce() : END;
   }
 
   /** The next item. It is `END` exactly when the stage is finished afterwards. */
   pull(): Pulled<T> {
     const { array } = this;
-    // Once `array[i]` has seen arrays of several kinds, V8 converts each to the most general.
-    if (array !== undefined && this.position < array.length) return array.at(this.position++) as T;
-    this.array = undefined;
-    if (this.finished) return END;
-    checkIdle("next", this);
+    if (array !== undefined) {
+      // Once `array[i]` has seen arrays of several kinds, V8 converts each to the most general.
+      if (this.position < array.length) return array.at(this.position++) as T;
+      this.array = undefined;
+    }
+    if (this.finished === true) return END;
+    if (this.running === true) refuseReentry("next");
     this.running = true;
     let item: Pulled<T>;
     try {
-      item = this.#produce();
+      item = this.produce();
     } catch (error) {
       this.running = false;
       closeAndThrow(this, error);
@@ -56,10 +62,11 @@ export class Cursor<T> implements Closable {
 
   /** Hands items to `sink` until they run out or it has had enough. */
   push(sink: Sink<T>): void {
-    while (sink.wantsMore()) {
-      const item = this.pull();
-      if (isEnd(item)) return;
-      sink.accept(item);
+    for (;;) {
+      const { array } = this;
+      const isAtHand = array !== undefined && this.position < array.length;
+      const item = isAtHand ? array.at(this.position++) : this.pull();
+      if ((!isAtHand && this.finished === true) || !sink.accept(item as T)) return;
     }
   }
 
@@ -70,7 +77,7 @@ export class Cursor<T> implements Closable {
     if (this.finished) return;
     // Asked first, so that a refusal cannot leave this stage finished and its source open.
     for (let stage: Closable | undefined = this; stage; stage = stage.upstream) {
-      checkIdle("return", stage);
+      if (stage.running) refuseReentry("return");
     }
     this.finished = true;
     this.array = undefined;
@@ -79,8 +86,8 @@ export class Cursor<T> implements Closable {
 }
 
 /** Refuses a callback's attempt to move the very stage that is waiting for it. */
-export function checkIdle(call: string, stage: Closable): void {
-  if (stage.running) throw new TypeError(`${call}: the iterator is already running`);
+export function refuseReentry(call: string): never {
+  throw new TypeError(`${call}: the iterator is already running`);
 }
 
 /** Closes after a failure. As in `for…of`, that failure outranks one from closing. */

@@ -137,7 +137,7 @@ test("flatMap's result still fits wherever it did", () => {
   expectTypeOf(set).toEqualTypeOf<Set<string | number>>();
   const record = Object.fromEntries(names.flatMap((name) => [[name, 1]]));
   expectTypeOf(record).toEqualTypeOf<{ [key: string]: number }>();
-  const [char] = iter(names.flatMap((name) => name));
+  const [char] = iter(names.flatMap((name) => name.trim()));
   expectTypeOf(char).toEqualTypeOf<string | undefined>();
   const twice = <T>(items: Iter<T>): Iter<T> => items.flatMap((item) => [item, item]);
   expectTypeOf(Array.from(twice(names).flatMap((name) => [name]))).toEqualTypeOf<string[]>();

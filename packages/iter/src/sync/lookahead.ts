@@ -1,7 +1,7 @@
 import type { Callback } from "../callbacks.ts";
 import { Deque } from "../deque.ts";
 import { END, isEnd, type Pulled } from "../end.ts";
-import { type Closable, Cursor, checkIdle } from "./cursor.ts";
+import { type Closable, Cursor, refuseReentry } from "./cursor.ts";
 
 /** A source, and the items that have left it but are not consumed yet. */
 export class Lookahead<T> implements Closable {
@@ -71,7 +71,7 @@ export class Lookahead<T> implements Closable {
   /** The primitive under `nextIf` and `peekWhile`: advances only once the item is accepted. */
   nextIf(call: string, predicate: Callback<T>, index: number): Pulled<T> {
     const { cursor } = this;
-    checkIdle(call, cursor);
+    if (cursor.running) refuseReentry(call);
     // The predicate may look further ahead. Were it to move, the wrong item would be consumed.
     cursor.running = true;
     try {
@@ -89,8 +89,8 @@ export class Lookahead<T> implements Closable {
   }
 
   putBack(item: T): void {
-    checkIdle("putBack", this.cursor);
-    checkIdle("putBack", this.upstream);
+    if (this.cursor.running) refuseReentry("putBack");
+    if (this.upstream.running) refuseReentry("putBack");
     if (!isEnd(this.#head)) {
       this.#rest ??= new Deque();
       this.#rest.unshift(this.#head);

@@ -18,7 +18,7 @@ export function characterAt(text: string, position: number): string {
 }
 
 function openArray<T>(array: readonly T[]): Cursor<T> {
-  const cursor = new Cursor<T>(() => END);
+  const cursor = new Cursor<T>();
   cursor.array = array;
   return cursor;
 }
@@ -58,31 +58,60 @@ export function iteratorOf<T>(call: string, source: Source<T>, name: string): It
   return iterator;
 }
 
-function openIterator<T>(call: string, iterator: Iterator<T>): Cursor<T> {
-  const { next } = iterator;
-  // False once the iterator has ended or thrown, after which it must not be closed.
-  let live = true;
+const setNext: unknown = /* @__PURE__ */ (() => new Set().values().next)();
+const mapNext: unknown = /* @__PURE__ */ (() => new Map().values().next)();
 
-  function produce(): Pulled<T> {
-    live = false;
-    const result = next.call(iterator);
-    checkResult(call, result);
-    if (result.done) return END;
-    const item = result.value;
-    live = true;
+class IteratorCursor<T> extends Cursor<T> {
+  readonly #call: string;
+  readonly #iterator: Iterator<T>;
+  readonly #next: () => IteratorResult<T>;
+  /** False once the iterator has ended, thrown or been closed, after which it is left alone. */
+  #live: boolean = true;
+
+  constructor(call: string, iterator: Iterator<T>) {
+    super();
+    this.#call = call;
+    this.#iterator = iterator;
+    this.#next = iterator.next;
+  }
+
+  protected override produce(): Pulled<T> {
+    const iterator = this.#iterator;
+    const next = this.#next;
+    this.#live = false;
+    let item: T;
+    // V8 inlines a collection's `next`, and makes no result, at a call that sees no other kind.
+    if (next === setNext) {
+      const result = iterator.next();
+      if (result.done) return END;
+      item = result.value;
+    } else if (next === mapNext) {
+      const result = iterator.next();
+      if (result.done) return END;
+      item = result.value;
+    } else {
+      const result = next.call(iterator);
+      if (result?.done !== false) {
+        checkResult(this.#call, result);
+        if (result.done) return END;
+      }
+      item = result.value;
+    }
+    this.#live = true;
     return item;
   }
 
-  return new Cursor(produce, {
-    close(): void {
-      if (live) closeIterator(call, iterator);
-    },
-  });
+  override close(): void {
+    super.close();
+    if (!this.#live) return;
+    this.#live = false;
+    closeIterator(this.#call, this.#iterator);
+  }
 }
 
 /** Starts on any source, pulling nothing yet. `call` and `name` are for error messages. */
 export function open<T>(call: string, source: Source<T>, name: string = "source"): Cursor<T> {
   if (typeof source === "string") return openText(source) as Cursor<T>;
   if (isPlainArray(source)) return openArray(source);
-  return openIterator(call, iteratorOf(call, source, name));
+  return new IteratorCursor(call, iteratorOf(call, source, name));
 }

@@ -12,11 +12,11 @@ import { allowsPartial, refuseEmpty, type Undersized } from "../check.ts";
 import { END, isEnd, orUndefined, type Pulled, toResult } from "../end.ts";
 import { isSame } from "../same.ts";
 import { chain, chunkBy, flatMap, groups, pipe, zip } from "./adapters.ts";
-import { add, best, countBy, groupBy, join, partition, toArray } from "./collect.ts";
+import { add, best, countBy, groupBy, join, partition } from "./collect.ts";
 import { Cursor } from "./cursor.ts";
 import { Lookahead } from "./lookahead.ts";
 import { open } from "./open.ts";
-import { drop, dropWhile, first, fold, Step, take } from "./step.ts";
+import { drop, dropWhile, first, fold, Step, take, toArray } from "./step.ts";
 import type { ItemOf, Iter, Peekable, Source } from "./types.ts";
 
 /** The fallback is the key that compilers use when they lower `using` for a runtime without it. */

@@ -1,12 +1,12 @@
 import type { Callback, Reducer } from "../callbacks.ts";
-import { END, isEnd, type Pulled } from "../end.ts";
-import { Cursor, checkIdle, closeAndThrow, type Sink } from "./cursor.ts";
+import { END, type Pulled } from "../end.ts";
+import { Cursor, closeAndThrow, refuseReentry, type Sink } from "./cursor.ts";
 
 // The engine. A call that cannot be inlined is the main cost of a shared pipeline, so the stages
 // that pass on at most one item for each that they get do not call one another. The stage before
 // them pushes into a `Route`, which takes each item through all of them in one loop.
 
-/** What a step makes of its callback's result. */
+/** What becomes of an item, given the result of a step's callback. */
 type Kind = "map" | "filter" | "filterMap" | "takeWhile";
 
 /**
@@ -14,47 +14,38 @@ type Kind = "map" | "filter" | "filterMap" | "takeWhile";
  * routes can take turns at it: a callback may pull from any stage that is not waiting for it.
  */
 export class Step<T> extends Cursor<T> {
-  readonly #kind: Kind;
+  readonly kind: Kind;
+  readonly limit: number;
   readonly #fn: Callback<unknown> | undefined;
-  readonly #limit: number;
   #index: number = 0;
   /** The route that `pull` uses, kept because a loop asks for one item at a time. */
   #route: Route<Pulled<T>> | undefined;
 
-  /** Without `fn`, items pass as they are. No more than `limit` are let in. */
+  /** Without `fn`, an item is its own result. No more than `limit` items are let in. */
   constructor(source: Cursor<unknown>, kind: Kind, fn?: Callback<never>, limit: number = -1) {
-    super(nothing, source);
-    this.#kind = kind;
+    super(undefined, source);
+    this.kind = kind;
+    this.limit = limit;
     this.#fn = fn as Callback<unknown> | undefined;
-    this.#limit = limit;
-  }
-
-  get isLimited(): boolean {
-    return this.#limit >= 0;
   }
 
   get isFull(): boolean {
-    return this.#index === this.#limit;
+    return this.#index === this.limit;
   }
 
-  /** What to push onward for `item`. `END` means nothing this time. */
-  pass(item: unknown): unknown {
+  resultFor(item: unknown): unknown {
     const fn = this.#fn;
     const index = this.#index++;
     if (fn === undefined) return item;
-    let result: unknown;
     this.running = true;
     try {
-      result = fn(item, index);
-    } finally {
+      const result = fn(item, index);
       this.running = false;
+      return result;
+    } catch (error) {
+      this.running = false;
+      throw error;
     }
-    const kind = this.#kind;
-    if (kind === "map") return result;
-    if (kind === "filterMap") return result === undefined ? END : result;
-    if (result) return item;
-    if (kind === "takeWhile") this.close();
-    return END;
   }
 
   override pull(): Pulled<T> {
@@ -63,69 +54,88 @@ export class Step<T> extends Cursor<T> {
   }
 }
 
-const nothing = (): typeof END => END;
+/** A list of steps. V8 walks it faster than an array. */
+interface Link {
+  readonly step: Step<unknown>;
+  readonly next: Link | undefined;
+}
 
 /** The steps that lead up to a stage, and the reducer that their items end in. */
 class Route<U> implements Sink<unknown> {
   readonly #last: Cursor<unknown>;
   readonly #source: Cursor<unknown>;
-  /** Closing any step closes this one, so it speaks for them all. */
-  readonly #first: Cursor<unknown>;
-  /** Last first. */
-  readonly #steps: Step<unknown>[] = [];
-  readonly #limited: Step<unknown>[] = [];
+  readonly #steps: Link | undefined;
+  /** The steps that can end the route: those with a limit, and the first, which any other closes. */
+  readonly #gates: Link | undefined;
   readonly #fn: Reducer<never, U> | undefined;
   #value: Pulled<U> = END;
   #index: number = 0;
-  #satisfied: boolean = false;
 
   /** Without `fn`, a run stops at the first item that gets through, and returns that. */
   constructor(last: Cursor<unknown>, fn?: Reducer<never, U>) {
     let source = last;
-    for (; source instanceof Step; source = source.upstream as Cursor<unknown>) {
-      this.#steps.push(source);
-      if (source.isLimited) this.#limited.push(source);
+    let steps: Link | undefined;
+    let gates: Link | undefined;
+    while (source instanceof Step) {
+      const step: Step<unknown> = source;
+      source = step.upstream as Cursor<unknown>;
+      steps = { step, next: steps };
+      if (step.limit >= 0 || !(source instanceof Step)) gates = { step, next: gates };
     }
     this.#last = last;
     this.#source = source;
-    this.#first = this.#steps.at(-1) ?? last;
+    this.#steps = steps;
+    this.#gates = gates;
     this.#fn = fn;
   }
 
   wantsMore(): boolean {
-    if (this.#satisfied || this.#first.finished) return false;
-    const limited = this.#limited;
-    for (let i = 0; i < limited.length; i++) if ((limited[i] as Step<unknown>).isFull) return false;
+    for (let link = this.#gates; link !== undefined; link = link.next) {
+      if (link.step.finished === true || link.step.isFull) return false;
+    }
     return true;
   }
 
-  accept(item: unknown): void {
-    const steps = this.#steps;
-    for (let i = steps.length - 1; i >= 0; i--) {
-      item = (steps[i] as Step<unknown>).pass(item);
-      if (isEnd(item)) return;
+  accept(item: unknown): boolean {
+    for (let link = this.#steps; link !== undefined; link = link.next) {
+      const { step } = link;
+      const result = step.resultFor(item);
+      const { kind } = step;
+      if (kind === "map") item = result;
+      else if (kind === "filterMap") {
+        if (result === undefined) return this.wantsMore();
+        item = result;
+      } else if (result !== true && (result === false || !result)) {
+        if (kind === "takeWhile") step.close();
+        return this.wantsMore();
+      }
     }
     const fn = this.#fn;
-    this.#satisfied = fn === undefined;
-    this.#value =
-      fn === undefined ? (item as U) : fn(this.#value as U, item as never, this.#index++);
+    if (fn === undefined) {
+      this.#value = item as U;
+      this.#index = -1;
+      return false;
+    }
+    // Named, so that it is inlined: collecting is the commonest ending, and has no callback.
+    if (fn === (append as unknown)) append(this.#value as unknown[], item);
+    else this.#value = fn(this.#value as U, item as never, this.#index++);
+    return this.wantsMore();
   }
 
   run(initial: U, index: number): U {
-    const steps = this.#steps;
     // Asked first, so that a refusal costs the source no item.
-    for (let i = 0; i < steps.length; i++) checkIdle("next", steps[i] as Step<unknown>);
+    for (let link = this.#steps; link !== undefined; link = link.next)
+      if (link.step.running) refuseReentry("next");
     this.#value = initial;
     this.#index = index;
     try {
-      this.#source.push(this);
+      if (this.wantsMore()) this.#source.push(this);
     } catch (error) {
       closeAndThrow(this.#last, error);
     }
     const value = this.#value as U;
     this.#value = END;
-    if (this.#satisfied) this.#satisfied = false;
-    else this.#last.close();
+    if (this.#index >= 0) this.#last.close();
     return value;
   }
 }
@@ -133,6 +143,15 @@ class Route<U> implements Sink<unknown> {
 /** Reduces what is left of `cursor`, and leaves it closed. */
 export function fold<T, U>(cursor: Cursor<T>, fn: Reducer<T, U>, initial: U, index: number = 0): U {
   return new Route(cursor, fn).run(initial, index);
+}
+
+function append<T>(items: T[], item: T): T[] {
+  items.push(item);
+  return items;
+}
+
+export function toArray<T>(cursor: Cursor<T>): T[] {
+  return fold<T, T[]>(cursor, append, []);
 }
 
 /** The next item of `cursor`, which is left closed. */

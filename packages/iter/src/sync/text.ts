@@ -1,6 +1,6 @@
 import type { Callback } from "../callbacks.ts";
 import type { Pulled } from "../end.ts";
-import { Cursor, checkIdle } from "./cursor.ts";
+import { Cursor, refuseReentry } from "./cursor.ts";
 import { Lookahead } from "./lookahead.ts";
 import { characterAt, openText } from "./open.ts";
 
@@ -33,7 +33,7 @@ export class TextLookahead extends Lookahead<string> {
     const { cursor, upstream } = this;
     const text = this.#text;
     if (text === undefined || this.size > 1) return undefined;
-    checkIdle("peekWhile", cursor);
+    if (cursor.running) refuseReentry("peekWhile");
     const start = upstream.position - (this.size > 0 ? (this.peek() as string).length : 0);
     let end = start;
     cursor.running = true;
@@ -60,12 +60,12 @@ class Run extends Cursor<string> {
   #index: number = 0;
 
   constructor(parent: TextLookahead, predicate: Callback<string>) {
-    super(Run.prototype.produce);
+    super();
     this.#parent = parent;
     this.#predicate = predicate;
   }
 
-  produce(): Pulled<string> {
+  protected override produce(): Pulled<string> {
     return this.#parent.nextIf("peekWhile", this.#predicate, this.#index++);
   }
 
