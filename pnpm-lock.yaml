@@ -374,6 +374,9 @@ importers:
       p-map:
         specifier: 7.1.2
         version: 7.1.2
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
       size-limit:
         specifier: 'catalog:'
         version: 12.1.0
