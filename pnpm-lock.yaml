@@ -368,9 +368,6 @@ importers:
       iterare:
         specifier: 1.2.1
         version: 1.2.1
-      itertools:
-        specifier: 2.6.0
-        version: 2.6.0
       p-map:
         specifier: 7.1.2
         version: 7.1.2
@@ -2411,9 +2408,6 @@ packages:
   iterare@1.2.1:
     resolution: {integrity: sha512-RKYVTCjAnRthyJes037NX/IiqeidgN1xc3j1RjFfECFp28A1GVwK9nA+i0rJPaHqSZwygLzRnFlzUuHFoWWy+Q==}
     engines: {node: '>=6'}
-
-  itertools@2.6.0:
-    resolution: {integrity: sha512-nCqtnZTEGq8Bcs+W3kqdYL77tV6sGuQCA1WvKeA8L5Bx+BUMWcyHfJTCY38yNf51EE0/uB9UQHB84AM1j+djIw==}
 
   jju@1.4.0:
     resolution: {integrity: sha512-8wb9Yw966OSxApiCt0K3yNJL8pnNeIv+OEq2YMidz4FKP6nonSRoOXc80iXY4JaN2FC11B9qsNmDsm+ZOfMROA==}
@@ -4982,8 +4976,6 @@ snapshots:
       '@babel/runtime': 7.29.20
 
   iterare@1.2.1: {}
-
-  itertools@2.6.0: {}
 
   jju@1.4.0: {}
 

@@ -1,120 +1,133 @@
-import type { Contender, Job } from "@borrowkit/tooling/bench";
-import { numbers, otherSteps, people } from "./inputs.ts";
+import { ascending, numbers, type Person, people, timedSteps } from "./inputs.ts";
+import type { Library } from "./libraries.ts";
 
-/** The methods that every chaining library here has, under these names. */
-export interface Chain<T> extends Iterable<T> {
-  map<U>(fn: (item: T) => U): Chain<U>;
-  filter(predicate: (item: T) => boolean): Chain<T>;
-  reduce<U>(fn: (total: U, item: T) => U, initial: U): U;
-  find(predicate: (item: T) => boolean): T | undefined;
+/** One pipeline on one kind of input. Both `iter` and `fuse` are measured on it. */
+export interface Shape<Input> {
+  title: string;
+  method: string;
+  input(): Input;
+  otherInputs(): Input[];
+  /** The pipeline, with any chaining library. */
+  chained(library: Library, input: Input): unknown;
+  /** The same work, written out by hand. */
+  loop(input: Input): unknown;
 }
 
-/** A chaining library: how it starts, and the operations that go by different names. */
-export interface Library {
-  from<T>(items: Iterable<T>): Chain<T>;
-  flatMap<T, U>(items: Chain<T>, fn: (item: T) => U[]): Chain<U>;
-  take<T>(items: Chain<T>, count: number): Chain<T>;
-  toArray<T>(items: Chain<T>): T[];
+const { map, filter, reduce } = timedSteps;
+export const size: number = 300_000;
+export const expand = (n: number): number[] => [n, n + 1, n + 2, n + 3];
+export const isAdult = (person: Person): boolean => person.age >= 18;
+export const idOf = (person: Person): number => person.id;
+export const halve = (n: number): number => n >> 1;
+export const isNotRound = (n: number): boolean => n % 10 !== 0;
+export const wanted: number = 120_000;
+
+export function sumEvenTriples({ from }: Library, items: Iterable<number>): number {
+  return from(items).map(map).filter(filter).reduce(reduce, 0);
 }
 
-/** ECMAScript's iterator helpers, which the project's `lib` setting does not declare. */
-interface Helpers<T> extends Chain<T> {
-  flatMap<U>(fn: (item: T) => U[]): Chain<U>;
-  take(count: number): Chain<T>;
-  toArray(): T[];
+export function loopOverArray(items: number[]): number {
+  let total = 0;
+  for (let i = 0; i < items.length; i++) {
+    const tripled = (items[i] as number) * 3;
+    if (tripled % 2 === 0) total = (total + tripled) | 0;
+  }
+  return total;
 }
 
-function withHelpers(from: (items: Iterable<unknown>) => unknown): Library {
-  return {
-    from: from as Library["from"],
-    flatMap: <T, U>(items: Chain<T>, fn: (item: T) => U[]) => (items as Helpers<T>).flatMap(fn),
-    take: <T>(items: Chain<T>, count: number) => (items as Helpers<T>).take(count),
-    toArray: <T>(items: Chain<T>) => (items as Helpers<T>).toArray(),
-  };
+export function loopOverIterable(items: Iterable<number>): number {
+  let total = 0;
+  for (const n of items) if ((n * 3) % 2 === 0) total = (total + n * 3) | 0;
+  return total;
 }
 
-/** A contender that can do every pipeline. */
-export interface Entrant extends Omit<Contender<never>, "load"> {
-  load(): Library | Promise<Library>;
-}
-
-export const ours: Entrant = {
-  name: "@borrowkit/iter",
-  role: "ours",
-  load: async () => withHelpers((await import("@borrowkit/iter")).iter),
+export const arrays = {
+  input: (): number[] => ascending(size),
+  otherInputs: (): number[][] => [numbers(10), numbers(5000)],
 };
 
-export const iterare: Entrant = {
-  name: "iterare",
-  role: "peer",
-  package: "iterare",
-  async load(): Promise<Library> {
-    const { iterate } = await import("iterare");
-    const wrapped = <T>(items: Chain<T>): ReturnType<typeof iterate<T>> => items as never;
-    return {
-      ...withHelpers(iterate),
-      flatMap: (items, fn) => wrapped(items).map(fn).flatten() as never,
-    };
+export const mapFilterReduce: Shape<number[]> = {
+  ...arrays,
+  title: "map, filter, reduce",
+  method: "Triples 300,000 integers in an array, keeps the even ones and sums them.",
+  chained: sumEvenTriples,
+  loop: loopOverArray,
+};
+
+export const flatMapReduce: Shape<number[]> = {
+  ...arrays,
+  title: "flatMap, reduce",
+  method: "Expands 75,000 integers into arrays of four, and sums those.",
+  input: () => numbers(size / 4),
+  chained: ({ from, flatMap }, items) => flatMap(from(items), expand).reduce(reduce, 0),
+  loop(items: number[]): number {
+    let total = 0;
+    for (let i = 0; i < items.length; i++) {
+      const inner = expand(items[i] as number);
+      for (let j = 0; j < inner.length; j++) total = (total + (inner[j] as number)) | 0;
+    }
+    return total;
   },
 };
 
-export const arrayMethods: Entrant = {
-  name: "array methods",
-  role: "peer",
-  load: () => ({
-    ...withHelpers((items) => (Array.isArray(items) ? items : [...items])),
-    take: <T>(items: Chain<T>, count: number) => (items as T[]).slice(0, count),
-    toArray: <T>(items: Chain<T>) => items as T[],
-  }),
-};
-
-export const nativeHelpers: Entrant = {
-  name: "native iterator helpers",
-  role: "peer",
-  minNode: 22,
-  load: () => withHelpers((items) => items[Symbol.iterator]()),
-};
-
-/** Runs other pipelines over other kinds of source, as a program with more than one would. */
-function warm({ from, flatMap, take, toArray }: Library): void {
-  const items = numbers(2000);
-  const records = people(2000);
-  for (let round = 0; round < 3; round++) {
-    for (const { map, filter, reduce } of otherSteps) {
-      for (const source of [items, new Set(items), Float64Array.from(items), generate(items)]) {
-        from(source).map(map).filter(filter).reduce(reduce, 0);
-      }
-      toArray(take(from(items).filter(filter).map(map), 500));
-      flatMap(from(items), (n) => (filter(n) ? [map(n), n] : [])).reduce(reduce, 0);
-      from(records)
-        .map(({ age }) => age)
-        .map(map)
-        .find((n) => filter(n) && n > 1e6);
-      for (const n of from(items).filter(filter).map(map)) reduce(0, n);
+export const objects: Shape<Person[]> = {
+  title: "filter, map, toArray",
+  method: "Collects the ids of the adults among 300,000 objects.",
+  input: () => people(size),
+  otherInputs: () => [people(10), people(5000)],
+  chained: ({ from, toArray }, items) => toArray(from(items).filter(isAdult).map(idOf)),
+  loop(items: Person[]): number[] {
+    const ids: number[] = [];
+    for (let i = 0; i < items.length; i++) {
+      const person = items[i] as Person;
+      if (person.age >= 18) ids.push(person.id);
     }
-  }
+    return ids;
+  },
+};
+
+export const fiveStages: Shape<number[]> = {
+  ...arrays,
+  title: "five stages, take",
+  method: "Maps and filters 300,000 integers twice, and collects the first 120,000 results.",
+  chained: ({ from, take, toArray }, items) =>
+    toArray(take(from(items).map(map).filter(filter).map(halve).filter(isNotRound), wanted)),
+  loop(items: number[]): number[] {
+    const results: number[] = [];
+    for (let i = 0; i < items.length && results.length < wanted; i++) {
+      const tripled = (items[i] as number) * 3;
+      if (tripled % 2 === 0 && (tripled >> 1) % 10 !== 0) results.push(tripled >> 1);
+    }
+    return results;
+  },
+};
+
+export const fromSet: Shape<Set<number>> = {
+  title: "from a Set",
+  method: "`map`, `filter` and `reduce` on a `Set` of 300,000 integers.",
+  input: () => new Set(ascending(size)),
+  otherInputs: () => [new Set(numbers(10)), new Set(numbers(5000))],
+  chained: sumEvenTriples,
+  loop: loopOverIterable,
+};
+
+/** Sums what `run` gives for each of many short arrays. */
+export function sumOver(lists: number[][], run: (items: number[]) => number): number {
+  let total = 0;
+  for (let i = 0; i < lists.length; i++) total = (total + run(lists[i] as number[])) | 0;
+  return total;
 }
 
-/** The items, from a generator. */
-export function* generate<T>(items: readonly T[]): Generator<T> {
-  for (let i = 0; i < items.length; i++) yield items[i] as T;
+function tens(count: number): number[][] {
+  const items = numbers(count * 10);
+  return Array.from({ length: count }, (_, i) => items.slice(i * 10, i * 10 + 10));
 }
 
-/** Sets each entrant to do `run`, after other work. */
-export function enter<Input>(
-  entrants: Entrant[],
-  run: (library: Library, input: Input) => unknown,
-): Contender<Input>[] {
-  return entrants.map((entrant) => ({
-    ...entrant,
-    async load(): Promise<Job<Input>> {
-      const library = await entrant.load();
-      return { warm: () => warm(library), run: (input) => run(library, input) };
-    },
-  }));
-}
-
-/** The same work, written out by hand. */
-export function loop<Input>(run: (input: Input) => unknown): Contender<Input> {
-  return { name: "hand-written loop", role: "floor", load: () => ({ run }) };
-}
+export const shortArrays: Shape<number[][]> = {
+  title: "arrays of ten",
+  method: "`map`, `filter` and `reduce` on each of 10,000 arrays of ten integers.",
+  input: () => tens(10_000),
+  otherInputs: () => [tens(100)],
+  chained: (library, lists) => sumOver(lists, (items) => sumEvenTriples(library, items)),
+  loop: (lists) => sumOver(lists, loopOverArray),
+};

@@ -22,7 +22,7 @@ test("the value reaches every callback, and is required once it is declared", ()
     .filter((n, _index, least) => n > least)
     .reduce(
       (total, n, _index, least) => total + n - least,
-      (least) => least,
+      (least: number) => least,
     );
   expectTypeOf(above([1], 0)).toEqualTypeOf<number>();
   // @ts-expect-error: the value is missing

@@ -50,7 +50,8 @@ export interface Fusion<Input, T = Input, Value = undefined> {
   /**
    * Ends in a function that folds the items into one value.
    *
-   * @param makeInitial Called at the start of each run, so that runs share nothing.
+   * @param makeInitial Called at the start of each run, so that runs share nothing. If it takes
+   * the value, write out that parameter's type: otherwise the accumulator's cannot be inferred.
    */
   reduce<U>(
     fn: (accumulator: U, item: T, index: number, value: Value) => U,
