@@ -34,7 +34,7 @@ export function align(
   };
 
   const inOrder = complete(commonSubsequence(keysBefore, keysAfter));
-  if (!allowsRepeats) return inOrder;
+  if (!allowsRepeats || inOrder.staying.every((from, to) => from === to)) return inOrder;
   // Among repeated numbers or flags, a changed value looks like one that came from elsewhere.
   const inPlace = complete(
     keysAfter.map((key, index) => {

@@ -27,6 +27,21 @@ describe("a list", () => {
     ]);
   });
 
+  test("a change to every item is one operation each, in their order or another", () => {
+    const before = todos(50);
+    const after = before.map(({ id }) => ({ id, done: true }));
+    const changes = after.map((_, index) => ({
+      op: "replace",
+      path: [index, "done"],
+      value: true,
+    }));
+    expect(diff(before, after)).toEqual(changes);
+    expect(diff(before, [...after.slice(1), after[0]])).toEqual([
+      { op: "move", from: [0], path: [49] },
+      ...changes,
+    ]);
+  });
+
   test("copies with no id are matched by their contents", () => {
     const grid = [0, 1, 2].flatMap((x) => [0, 1, 2].map((y) => [x, y, new Date(x)]));
     expect(diff(grid, structuredClone(grid.slice(1)))).toEqual([{ op: "remove", path: [0] }]);

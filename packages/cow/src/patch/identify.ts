@@ -1,5 +1,5 @@
 import { isObject } from "@borrowkit/common";
-import type { Classify } from "./container.ts";
+import type { Classify, Properties } from "./container.ts";
 import { featuresOf, numbering, signatureOf } from "./features.ts";
 
 /** An object that only one of the two lists has, and whose counterpart is being looked for. */
@@ -16,6 +16,9 @@ interface Candidate {
   votes: number;
 }
 
+/** Among fewer items, a property may well differ in each by chance. */
+const fewestToTellApart = 8;
+
 /**
  * Gives each item of two lists a key, which is equal where they hold versions of one item: the same
  * value, or else the same contents, or else mostly the same contents.
@@ -30,8 +33,13 @@ export function identify(
   const keysAfter = new Int32Array(after.map(numberOf));
   const gone = strayPositions(before, keysBefore, keysAfter);
   const come = strayPositions(after, keysAfter, keysBefore);
-  if (gone.length > 0 && come.length > 0) {
-    const items = [...gone.map((index) => before[index]), ...come.map((index) => after[index])];
+  const [oldItems, newItems] = [gone.map((i) => before[i]), come.map((i) => after[i])];
+  if (haveSameIds(oldItems, newItems, classify)) {
+    come.forEach((index, rank) => {
+      keysAfter[index] = keysBefore[gone[rank] as number] as number;
+    });
+  } else if (gone.length > 0 && come.length > 0) {
+    const items = [...oldItems, ...newItems];
     const features = featuresOf(items, classify).values();
     const strays = (positions: number[], keys: Int32Array): Stray[] =>
       positions.map((index) => ({ keys, index, features: features.next().value as number[] }));
@@ -48,6 +56,22 @@ function strayPositions(items: readonly unknown[], keys: Int32Array, others: Int
     if (!isInOther[key] && isObject(items[index])) positions.push(index);
   });
   return positions;
+}
+
+/**
+ * Whether some property tells all the items apart, and is the same down both lists. That is how a
+ * change to many items looks, and it is much cheaper to see than their features are.
+ */
+function haveSameIds(oldItems: unknown[], newItems: unknown[], classify: Classify): boolean {
+  if (oldItems.length !== newItems.length || oldItems.length < fewestToTellApart) return false;
+  const isRecord = (item: unknown): item is Properties => classify(item) === "object";
+  if (!oldItems.every(isRecord) || !newItems.every(isRecord)) return false;
+  return Object.keys(oldItems[0] as Properties).some((key) => {
+    const ids = new Set<unknown>();
+    return oldItems.every(
+      ({ [key]: id }, rank) => id === newItems[rank]?.[key] && ids.add(id).size > rank,
+    );
+  });
 }
 
 function keyOf({ keys, index }: Stray): number {
