@@ -21,3 +21,22 @@ export function positiveInteger(flag: string, text: string): number {
   if (/^\d+$/.test(text) && value > 0 && Number.isSafeInteger(value)) return value;
   throw new UserError(`${flag} must be a positive integer, got ${JSON.stringify(text)}`);
 }
+
+/** Reads `--delimiter`, where `\t` stands for a tab, which is hard to type in most shells. */
+export function delimiterFlag(command: string, text: string | undefined): string | undefined {
+  if (text === "\\t") return "\t";
+  if (text === undefined || /^[^\r\n]+$/.test(text)) return text;
+  const got = JSON.stringify(text);
+  throw new UserError(`${command}: --delimiter must be a non-empty string on one line, got ${got}`);
+}
+
+/** Checks `--encoding`. */
+export function encodingFlag(command: string, name: string | undefined): string | undefined {
+  try {
+    new TextDecoder(name);
+    return name;
+  } catch {
+    const got = JSON.stringify(name);
+    throw new UserError(`${command}: --encoding must be a name such as windows-1252, got ${got}`);
+  }
+}

@@ -49,6 +49,11 @@ test.each([
   [["columns", "a", "--fields", "0"], "--fields must be a positive integer"],
   [["columns", "gone", "--encoding", "nope"], "columns: --encoding must be"],
   [["columns", "a", "--delimiter", ""], "columns: --delimiter must be"],
+  [["csv", "gone"], "gone: no such file"],
+  [["csv", "a", "--columns", "a,"], "csv: --columns must be"],
+  [["csv", "a", "--columns", "a,A"], "csv: --columns must be"],
+  [["csv", "a", "--delimiter", '"'], "csv: --delimiter must be"],
+  [["csv", "gone", "--encoding", "nope"], "csv: --encoding must be"],
 ])("%j fails with one line", (args, message) => {
   const { stdout, stderr, status } = cli(args, { a: "a" });
   expect({ stdout, status }).toEqual({ stdout: "", status: 1 });
@@ -57,6 +62,7 @@ test.each([
 
 test.each([
   [["columns", "big"]],
+  [["csv", "big"]],
   [["hash", "big", "--chunk-size", "16"]],
   [["rewrite", "big", "a=b"]],
 ])("%j ends quietly when its pipe closes", async (args) => {

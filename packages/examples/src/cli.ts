@@ -1,5 +1,6 @@
 import { refuseFlagsTakenByNpm } from "./arguments.ts";
 import { columns } from "./commands/columns.ts";
+import { csv } from "./commands/csv.ts";
 import { hash } from "./commands/hash.ts";
 import { json } from "./commands/json.ts";
 import { rewrite } from "./commands/rewrite.ts";
@@ -8,7 +9,7 @@ import { help } from "./help.ts";
 import { print, report } from "./output.ts";
 import { UserError } from "./user-error.ts";
 
-const commands = new Map(Object.entries({ json, rewrite, hash, columns }));
+const commands = new Map(Object.entries({ json, rewrite, hash, columns, csv }));
 
 async function main(argv: string[]): Promise<unknown> {
   const [name, ...args] = argv;

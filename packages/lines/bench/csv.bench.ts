@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import type { CsvRecord } from "@borrowkit/lines/csv";
 import { type Contender, type Job, type Work, work } from "@borrowkit/tooling/bench";
 import { csvFile, type Quoting } from "./csv-file.ts";
+import { bareLoop } from "./csv-floor.ts";
 import { type CsvPeer, csvPeers } from "./csv-readers.ts";
 
 /** A number taken from every row and added up. */
@@ -17,6 +18,7 @@ interface Measure {
   ofRecord(record: CsvRecord): number;
   ofRow(row: never): number;
   peers?: CsvPeer[];
+  floors?: Contender<string>[];
 }
 
 function ours({ header, ofRecord }: Measure): Contender<string> {
@@ -76,13 +78,13 @@ function theirs(peer: CsvPeer, { named = false, ofRow }: Measure): Contender<str
 const fastPeers = csvPeers.filter(({ name }) => name !== "csv-parse");
 
 function measuring(measure: Measure): Work {
-  const { title, method, rows, quoting, peers = fastPeers } = measure;
+  const { title, method, rows, quoting, peers = fastPeers, floors = [] } = measure;
   return work({
     title,
     method,
     input: () => csvFile(rows, quoting),
     otherInputs: () => [csvFile(2000), csvFile(2000, "all")],
-    contenders: [ours(measure), ...peers.map((peer) => theirs(peer, measure))],
+    contenders: [ours(measure), ...peers.map((peer) => theirs(peer, measure)), ...floors],
   });
 }
 
@@ -101,6 +103,7 @@ const measures: Measure[] = [
     method: "Sums the fourth of eight columns in 400,000 rows with some quotes.",
     rows: 400_000,
     header: false,
+    floors: [bareLoop],
     ofRecord: (record) => Number(record.at(3)),
     ofRow: (row: string[]) => Number(row[3]),
   },
@@ -122,8 +125,8 @@ const measures: Measure[] = [
   },
   {
     title: "CSV: objects",
-    method: "Makes an object of each of 100,000 such rows.",
-    rows: 100_000,
+    method: "Makes an object of each of 50,000 such rows.",
+    rows: 50_000,
     header: true,
     named: true,
     ofRecord: (record) => objectSize(record.toObject()),
@@ -131,8 +134,8 @@ const measures: Measure[] = [
   },
   {
     title: "CSV: every field quoted",
-    method: "Makes an array of each of 50,000 rows of eight quoted fields.",
-    rows: 50_000,
+    method: "Makes an array of each of 20,000 rows of eight quoted fields.",
+    rows: 20_000,
     quoting: "all",
     header: false,
     ofRecord: (record) => totalLength(record.toArray()),

@@ -75,12 +75,12 @@ function readingLongLine(megabytes: number): Work {
 
 export default [
   summing("a million", 1_000_000),
-  summing("ten million", 10_000_000),
+  summing("five million", 5_000_000),
   work({
     title: "memory for what is kept",
-    method: "Keeps one field from every thousandth row of a file of ten million rows, once.",
+    method: "Keeps one field from every thousandth row of five million rows, once.",
     once: true,
-    input: () => tableFile(10_000_000),
+    input: () => tableFile(5_000_000),
     otherInputs: () => [tableFile(20_000)],
     contenders: [
       keeper("forEachRow with detach", true),

@@ -25,6 +25,8 @@ export async function smoke(equal: (actual: unknown, expected: unknown) => void)
     "a",
     "forEachLine: line 2 is not valid utf-8",
   ]);
+  equal(await read(Uint8Array.of(0x8c, 0x63, 0xb9, 0xe6), { encoding: "euc-kr" }), ["똠방"]);
+  equal(await read(new Response("a\nb\0c"), { separator: "\0" }), ["a\nb", "c"]);
   equal(await read("a", { signal: AbortSignal.abort(new Error("stop")) }), ["stop"]);
 
   let cancelled = false;

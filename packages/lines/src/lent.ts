@@ -1,37 +1,38 @@
 import { CLONE, INSPECT, type InspectArguments, isThenable, STATE, show } from "@borrowkit/common";
 
-/** A row or a record, as the tools that print, compare and copy need it. */
-interface View {
-  isLent(): boolean;
-  contents(): object;
+/** What the tools that print, compare and copy need from the class of rows, or of records. */
+interface LentClass<T> {
+  readonly prototype: T;
+  /** Plain data, or `undefined` outside the callback. */
+  contents(lent: T): object | undefined;
   /** The same fields in an object that is never taken back. */
-  copy(): object;
+  copy(lent: T): T;
 }
 
-const views: WeakMap<object, View> = /* @__PURE__ */ new WeakMap();
+type Lent = { readonly [Symbol.toStringTag]: string };
 
 // One getter for all: with one each, the engine would keep every later row as a slow dictionary.
-function state(this: object): unknown {
-  const view = views.get(this);
+function state(this: Lent): unknown {
+  const contents = (this.constructor as unknown as LentClass<Lent>).contents(this);
   // A new symbol equals nothing, so two rows that were kept by mistake never pass as equal.
-  return view?.isLent() ? view.contents() : Symbol("outside its callback");
+  return contents ?? Symbol("outside its callback");
 }
 
 /**
- * Lets `console.log`, deep comparisons and cow see a row or a record. These are not members of the
- * class, because computed keys would keep it in every bundle.
+ * Lets `console.log`, deep comparisons and cow see a new row or record. The methods are not written
+ * in its class, because computed keys would keep the class in every bundle.
  */
-export function expose(lent: { readonly [Symbol.toStringTag]: string }, view: View): void {
+export function expose<T extends Lent>(lent: T, { prototype, contents, copy }: LentClass<T>): void {
+  Object.defineProperty(lent, STATE, { get: state, enumerable: true });
+  if (CLONE in prototype) return;
   const name = lent[Symbol.toStringTag];
-  views.set(lent, view);
-  Object.defineProperties(lent, {
-    [STATE]: { get: state, enumerable: true },
-    [CLONE]: { value: view.copy },
-    [INSPECT]: {
-      value: (...printer: InspectArguments) =>
-        view.isLent()
-          ? show(lent, name, view.contents(), printer)
-          : `${name} <outside its callback>`,
+  Object.assign(prototype, {
+    [CLONE](this: T): T {
+      return copy(this);
+    },
+    [INSPECT](this: T, ...printer: InspectArguments): unknown {
+      const shown = contents(this);
+      return shown ? show(this, name, shown, printer) : `${name} <outside its callback>`;
     },
   });
 }
@@ -46,7 +47,8 @@ export function callWithLoan<T>(
   let result: unknown;
   try {
     result = fn(lent, index);
-    if (isThenable(result)) return Promise.resolve(result).finally(takeBack);
+    if (result !== undefined && isThenable(result))
+      return Promise.resolve(result).finally(takeBack);
   } catch (error) {
     takeBack();
     throw error;

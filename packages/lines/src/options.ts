@@ -45,7 +45,7 @@ export function checkOptions(call: string, options: LineOptions): void {
   const { encoding, replaceInvalid = false, separator, items, maxLineLength = Infinity } = options;
   try {
     // Strings need no decoder, and bytes get an error of their own where there is none.
-    if (typeof TextDecoder === "function") new TextDecoder(encoding);
+    if (encoding !== undefined && typeof TextDecoder === "function") new TextDecoder(encoding);
   } catch {
     refuseText(`${call}: encoding`, "a name that TextDecoder knows", encoding);
   }

@@ -1,11 +1,11 @@
 import {
+  bytesOf,
   type ChunkReader,
   type ItemBuffer,
   isBytes,
   isSource,
   openChunks,
   refuse,
-  viewBytes,
 } from "@borrowkit/common";
 import { createDecoder } from "./decoder.ts";
 import { defaultMaxLineLength, type LineOptions } from "./options.ts";
@@ -53,8 +53,7 @@ export function openReader<S extends Splitter>(
     if (typeof value === "string") return byItem ? `${value}\n` : value;
     // Bytes are most likely the chunks of a file, which would each pass for a line.
     if (byItem) refuse(`${call}: each line`, "a string", value);
-    if (!isBytes(value)) refuse(`${call}: each chunk`, "a string or bytes", value);
-    return viewBytes(`${call}: each chunk`, value);
+    return bytesOf(value) ?? refuse(`${call}: each chunk`, "a string or bytes", value);
   }
 
   async function refill(): Promise<boolean> {

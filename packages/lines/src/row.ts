@@ -31,15 +31,18 @@ export class LentRow implements Row {
 
   constructor(delimiter: string | undefined) {
     this.#delimiter = delimiter;
-    expose(this, {
-      isLent: () => this.#line !== undefined,
-      contents: () => ({ lineNumber: this.lineNumber, line: this.line, fields: this.toArray() }),
-      copy: () => {
-        const copy = new LentRow(delimiter);
-        LentRow.lend(copy, this.line, this.lineNumber);
-        return copy;
-      },
-    });
+    expose(this, LentRow);
+  }
+
+  static contents(row: LentRow): object | undefined {
+    if (row.#line === undefined) return undefined;
+    return { lineNumber: row.lineNumber, line: row.line, fields: row.toArray() };
+  }
+
+  static copy(row: LentRow): LentRow {
+    const copy = new LentRow(row.#delimiter);
+    LentRow.lend(copy, row.line, row.lineNumber);
+    return copy;
   }
 
   /** Points `row` at a line, or at none. Static, so that it is no method of what `fn` gets. */

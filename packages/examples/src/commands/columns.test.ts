@@ -31,3 +31,19 @@ test("after a byte-order mark, which overrules it, --encoding is not suggested",
   const saved = Uint8Array.of(0xef, 0xbb, 0xbf, 0x61, 0xff);
   expect(columns(saved).stderr).toBe("file: line 1 is not valid utf-8\n");
 });
+
+test("quoted fields are cut as before, with one warning", () => {
+  expect(columns('5" nail,1\n"a,b",2\n"c",3\n', "--delimiter", ",")).toEqual({
+    stdout: '5" nail\t1\n"a\tb"\t2\n"c"\t3\n',
+    stderr: expect.stringMatching(/^file: line 2 has a quoted field.*csv command.*\n$/),
+    status: 0,
+  });
+});
+
+test("a delimiter that no line has gets a warning", () => {
+  expect(columns("a;b\n", "--delimiter", ",")).toEqual({
+    stdout: "a;b\n",
+    stderr: 'file: no line has the delimiter ","\n',
+    status: 0,
+  });
+});

@@ -1,9 +1,14 @@
-import { createReadStream } from "node:fs";
 import { parseArgs } from "node:util";
 import { forEachRow, type Row } from "@borrowkit/lines";
-import { onlyFile, positiveInteger } from "../arguments.ts";
-import { print } from "../output.ts";
-import { fileError, UserError } from "../user-error.ts";
+import { delimiterFlag, encodingFlag, onlyFile, positiveInteger } from "../arguments.ts";
+import { print, report } from "../output.ts";
+import { chunksOf, readingError } from "../read-text.ts";
+
+function hasQuotedField(row: Row): boolean {
+  // Without --delimiter, a quote after a comma or the like opens a field that blanks would cut.
+  const opensQuote = /^\s*"|[,;|]"/;
+  return row.line.includes('"') && row.toArray().some((field) => opensQuote.test(field));
+}
 
 /** Prints the chosen fields of each line, joined by tabs. A field that a line lacks is empty. */
 export async function columns(args: string[]): Promise<void> {
@@ -21,27 +26,29 @@ export async function columns(args: string[]): Promise<void> {
     ?.split(",")
     .map((field) => positiveInteger("columns: each of --fields", field) - 1);
   const chosen = (row: Row): string[] => indexes?.map((i) => row.at(i) ?? "") ?? row.toArray();
-  // A tab is hard to type in most shells.
-  const delimiter = values.delimiter === "\\t" ? "\t" : values.delimiter;
+  const delimiter = delimiterFlag("columns", values.delimiter);
+  const encoding = encodingFlag("columns", values.encoding);
 
-  // Opens the file at the first read, so that a bad option leaves no stream behind.
-  async function* source(): AsyncGenerator<Uint8Array> {
-    yield* path === "-" ? process.stdin : createReadStream(path);
+  let hasWarned = false;
+  let lineCount = 0;
+  let hasDelimiter = false;
+  function printRow(row: Row): unknown {
+    lineCount++;
+    hasDelimiter ||= delimiter === undefined || row.line.includes(delimiter);
+    if (!hasWarned && hasQuotedField(row)) {
+      hasWarned = true;
+      const fault = `line ${row.lineNumber} has a quoted field, which columns may cut in two`;
+      report(`${path}: ${fault}; the csv command reads quotes`);
+    }
+    // Returning print's promise makes reading wait for a slow consumer.
+    return print(`${chosen(row).join("\t")}\n`);
   }
   try {
-    // Returning print's promise makes reading wait for a slow consumer.
-    await forEachRow(source(), (row) => print(`${chosen(row).join("\t")}\n`), {
-      delimiter,
-      encoding: values.encoding,
-    });
+    await forEachRow(chunksOf(path), printRow, { delimiter, encoding });
   } catch (error) {
-    const { message } = error as Error;
-    const badFlag = /^forEachRow: (?=encoding|delimiter)/;
-    if (badFlag.test(message)) throw new UserError(message.replace(badFlag, "columns: --"));
-    if (!message.startsWith("forEachRow: ")) throw fileError(path, error);
-    // The library's advice names its options. Pass on the part that this command has a flag for.
-    const [fault, advice = ""] = message.slice("forEachRow: ".length).split("; ");
-    const example = /encoding, such as "(.+?)"/.exec(advice)?.[1];
-    throw new UserError(`${path}: ${fault}${example ? `; try --encoding ${example}` : ""}`);
+    throw readingError(path, error);
+  }
+  if (lineCount > 0 && !hasDelimiter) {
+    report(`${path}: no line has the delimiter ${JSON.stringify(delimiter)}`);
   }
 }

@@ -32,3 +32,9 @@ test.each([
   const stderr = expect.stringContaining(message);
   expect(rewrite("a", ...rules)).toEqual({ stdout: "", stderr, status: 1 });
 });
+
+test("UTF-16 with a mark is read, and printed as UTF-8", () => {
+  const saved = Buffer.from("\uFEFFé a", "utf16le");
+  expect(rewrite(saved, "a=b").stdout).toBe("\uFEFFé b");
+  expect(rewrite(saved.swap16(), "a=b").stdout).toBe("\uFEFFé b");
+});

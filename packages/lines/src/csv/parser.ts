@@ -7,6 +7,15 @@ export type Outcome = "whole" | "open" | "broken";
 /** The delimiter of a table with one column. It never occurs outside quotes. */
 export const noDelimiter = "\n";
 
+const quoteCode = 0x22;
+
+/** Whether `needle` is one character, and stands at `index`. A look is cheaper than a search. */
+function isAt(text: string, needle: string, index: number): boolean {
+  return (
+    needle.length === 1 && index < text.length && text.charCodeAt(index) === needle.charCodeAt(0)
+  );
+}
+
 /** Throws the error for a record that ends up open. */
 export function failUnclosed(fail: Fail, line: number): never {
   fail("UNCLOSED_QUOTE", line, "opens a quote that never closes");
@@ -25,7 +34,9 @@ export function failBroken(fail: Fail, line: number): never {
 export class RecordParser {
   readonly delimiter: string;
   readonly #trim: boolean;
-  #hasQuotes = false;
+  // How many fields lie before the last quote, and whether any of them has a doubled one.
+  #scanned = 0;
+  #hasEscapes = false;
   // The end of each field found so far, quotes and blanks included, and where the search goes on.
   readonly #ends: number[] = [];
   #found = 0;
@@ -53,9 +64,9 @@ export class RecordParser {
     if (this.openLength > 0) return this.#continue(line, gap, lineNumber);
     this.text = line;
     this.lineNumber = lineNumber;
-    this.#found = this.#resumeAt = 0;
+    this.#found = this.#resumeAt = this.#scanned = 0;
+    this.#hasEscapes = false;
     const quote = line.indexOf('"');
-    this.#hasQuotes = quote >= 0;
     return quote < 0 ? "whole" : this.#passQuotes(line, 0, quote, lineNumber);
   }
 
@@ -89,23 +100,36 @@ export class RecordParser {
   field(index: number): string {
     const ends = this.#ends;
     const start = index === 0 ? 0 : (ends[index - 1] as number) + this.delimiter.length;
-    let value = this.text.slice(start, ends[index]);
-    if (this.#trim) value = value.trim();
-    if (!this.#hasQuotes || value[0] !== '"') return value;
-    value = value.slice(1, -1);
-    if (value.includes('"')) value = value.replaceAll('""', '"');
-    return this.#trim ? value.trim() : value;
+    const end = ends[index] as number;
+    if (this.#trim) return this.#trimmed(this.text.slice(start, end).trim());
+    const isQuoted = index < this.#scanned && this.text.charCodeAt(start) === quoteCode;
+    return isQuoted ? this.#unquote(this.text, start, end) : this.text.slice(start, end);
   }
 
   /** The values of all fields. */
   fields(): string[] {
-    const values = new Array<string>(this.count());
-    for (let index = 0; index < values.length; index++) values[index] = this.field(index);
+    const count = this.count();
+    const values = new Array<string>(count);
+    const special = this.#trim ? count : this.#scanned;
+    let index = 0;
+    for (; index < special; index++) values[index] = this.field(index);
+    // The rest are plain slices.
+    const { text } = this;
+    const ends = this.#ends;
+    const step = this.delimiter.length;
+    for (let start = index === 0 ? 0 : (ends[index - 1] as number) + step; index < count; index++) {
+      const end = ends[index] as number;
+      values[index] = text.substring(start, end);
+      start = end + step;
+    }
     return values;
   }
 
   /** Whether no field holds more than blanks, as in an empty row of a spreadsheet. */
   isEmpty(): boolean {
+    const first = this.text.charCodeAt(0);
+    const isVisible = first > quoteCode && first < 0x7f;
+    if (isVisible && first !== this.delimiter.charCodeAt(0)) return false;
     for (let index = 0; index < this.findThrough(index); index++) {
       if (this.field(index).trim() !== "") return false;
     }
@@ -144,21 +168,35 @@ export class RecordParser {
         if (quote <= start || this.#isPadding(line, start, quote)) {
           if (quote >= 0) this.quoteLine = lineNumber;
           let close = line.indexOf('"', quote + 1);
-          while (close >= 0 && line[close + 1] === '"') close = line.indexOf('"', close + 2);
+          while (close >= 0 && isAt(line, '"', close + 1)) {
+            this.#hasEscapes = true;
+            close = line.indexOf('"', close + 2);
+          }
           if (close < 0) {
             this.openLength = offset + line.length;
             return "open";
           }
-          end = find(line, delimiter, close + 1);
+          end = isAt(line, delimiter, close + 1) ? close + 1 : find(line, delimiter, close + 1);
           if (end > close + 1 && !this.#isPadding(line, close + 1, end)) return "broken";
         }
-        quote = find(line, '"', end);
+        const next = end + delimiter.length;
+        quote = isAt(line, '"', next) ? next : find(line, '"', next);
       }
       this.#ends[this.#found++] = offset + end;
       start = end + delimiter.length;
     }
     this.#resumeAt = offset + start;
+    this.#scanned = this.#found;
     return "whole";
+  }
+
+  #unquote(text: string, start: number, end: number): string {
+    const value = text.slice(start + 1, end - 1);
+    return this.#hasEscapes ? value.replaceAll('""', '"') : value;
+  }
+
+  #trimmed(field: string): string {
+    return isAt(field, '"', 0) ? this.#unquote(field, 0, field.length).trim() : field;
   }
 
   #isPadding(line: string, start: number, end: number): boolean {

@@ -36,6 +36,8 @@ export function openTable(call: string, source: LineSource, options: CsvOptions)
   const plain = new Table(noDelimiter, settings, fail);
   // The sampled lines, which the table then reads from the end of this list.
   const sample: Line[] = [];
+  // The table, once the sample is used up.
+  let steady: Table | undefined;
   // A failure during the sample waits until the records before it have been given out.
   let failure: { error: unknown } | undefined;
 
@@ -97,8 +99,8 @@ export function openTable(call: string, source: LineSource, options: CsvOptions)
     }
   }
 
-  function take(): Table | undefined {
-    if (chunks.closed) return undefined;
+  /** Takes a record from the start of the source: one that needs no table, or a sampled one. */
+  function takeEarly(): Table | undefined {
     while (!table) {
       let line: string | undefined;
       try {
@@ -114,10 +116,19 @@ export function openTable(call: string, source: LineSource, options: CsvOptions)
     const into = table as Table;
     while (sample.length > 0) if (feed(into, ...(sample.pop() as Line))) return into;
     if (failure) return undefined;
-    for (let line = splitter.next(); line !== undefined; line = splitter.next()) {
+    steady = into;
+    return take();
+  }
+
+  function take(): Table | undefined {
+    if (chunks.closed) return undefined;
+    const into = steady;
+    if (into === undefined) return takeEarly();
+    for (;;) {
+      const line = splitter.next();
+      if (line === undefined) return undefined;
       if (feed(into, line, splitter.gap, splitter.count)) return into;
     }
-    return undefined;
   }
 
   async function refill(): Promise<boolean> {

@@ -32,28 +32,32 @@ export interface CsvRecord<Name extends string = string> extends Iterable<string
 export class LentRecord implements CsvRecord {
   #table: Table | undefined;
   #parser: RecordParser | undefined;
+  #isLent = false;
 
   constructor() {
-    expose(this, {
-      isLent: () => this.#parser !== undefined,
-      contents: () => ({
-        lineNumber: this.lineNumber,
-        fields: this.toArray(),
-        ...(this.#table?.header && { named: this.toObject() }),
-      }),
-      copy: () => {
-        const copy = new LentRecord();
-        copy.#parser = this.#borrow("toArray").copy();
-        copy.#table = this.#table;
-        return copy;
-      },
-    });
+    expose(this, LentRecord);
+  }
+
+  static contents(record: LentRecord): object | undefined {
+    if (!record.#isLent) return undefined;
+    const named = record.#table?.header && { named: record.toObject() };
+    return { lineNumber: record.lineNumber, fields: record.toArray(), ...named };
+  }
+
+  static copy(record: LentRecord): LentRecord {
+    const copy = new LentRecord();
+    copy.#parser = record.#borrow("toArray").copy();
+    copy.#table = record.#table;
+    copy.#isLent = true;
+    return copy;
   }
 
   /** Points `record` at a table's latest, or at none. Static, so that `fn` does not see it. */
   static lend(record: LentRecord, table: Table | undefined): void {
+    record.#isLent = table !== undefined;
+    if (table === undefined || table === record.#table) return;
     record.#table = table;
-    record.#parser = table?.parser;
+    record.#parser = table.parser;
   }
 
   get lineNumber(): number {
@@ -100,7 +104,7 @@ export class LentRecord implements CsvRecord {
   }
 
   #borrow(member: string): RecordParser {
-    if (this.#parser) return this.#parser;
+    if (this.#isLent) return this.#parser as RecordParser;
     throw new TypeError(
       `CsvRecord.${member}: used outside its callback; keep toArray() or toObject() instead`,
     );
