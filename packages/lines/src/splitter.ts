@@ -12,20 +12,35 @@ export interface Splitter {
   next(): string | undefined;
 }
 
+/** A line that is left where it lies, in a piece of text. */
+export interface Span {
+  readonly piece: string;
+  /** Tells pieces apart, which comparing their text could not do cheaply. */
+  readonly pieceNumber: number;
+  readonly lineStart: number;
+  readonly lineEnd: number;
+  /** The line's number. */
+  readonly count: number;
+}
+
 /** Ends a line at LF, CRLF or CR. */
-export class NewlineSplitter implements Splitter {
+export class NewlineSplitter implements Splitter, Span {
   readonly #maxLength: number;
   readonly #tooLong: () => never;
-  #text = "";
   #start = 0;
-  // The next LF and CR, or the text's length if there is none. Remembering them saves searching
-  // the whole text, at every line, for an ending that it does not use.
+  // The next LF, CR and quote, or the text's length if there is none. Remembering them saves searching
+  // the whole text, at every line, for one that it does not use.
   #lf = 0;
   #cr = 0;
+  #quote = 0;
   // The start of a line from earlier pieces. It is only added to, so the engine joins it once.
   #partial = "";
   #ending = "";
 
+  piece = "";
+  pieceNumber = 0;
+  lineStart = 0;
+  lineEnd = 0;
   count = 0;
   /** The ending before the last line given out. Its own may be a CRLF that is not all here yet. */
   gap = "";
@@ -36,11 +51,12 @@ export class NewlineSplitter implements Splitter {
   }
 
   push(text: string): void {
-    const endsCrLf = text[0] === "\n" && this.#text.endsWith("\r");
+    const endsCrLf = text[0] === "\n" && this.piece.endsWith("\r");
     if (endsCrLf) this.#ending = "\r\n";
-    this.#text = text;
+    this.piece = text;
     this.#start = endsCrLf ? 1 : 0;
-    this.#lf = this.#cr = -1;
+    this.#lf = this.#cr = this.#quote = -1;
+    this.pieceNumber++;
   }
 
   finish(): boolean {
@@ -49,26 +65,48 @@ export class NewlineSplitter implements Splitter {
   }
 
   next(): string | undefined {
-    const text = this.#text;
-    const start = this.#start;
-    if (this.#lf < start) this.#lf = find(text, "\n", start);
-    if (this.#cr < start) this.#cr = find(text, "\r", start);
-    const end = Math.min(this.#lf, this.#cr);
-    let line = text.slice(start, end);
+    const end = this.#findEnd();
+    let line = this.piece.slice(this.#start, end);
     if (this.#partial !== "") line = this.#partial + line;
     if (line.length > this.#maxLength) this.#tooLong();
-    if (end === text.length) {
+    if (end === this.piece.length) {
       this.#partial = line;
       this.#start = end;
       return undefined;
     }
-    const isCrLf = this.#lf === end + 1 && this.#lf < text.length;
-    this.#start = end + (isCrLf ? 2 : 1);
     this.#partial = "";
+    this.#pass(end);
+    return line;
+  }
+
+  /**
+   * Makes this the `Span` of the next line, if that has no quote and lies within the piece. Most
+   * lines of a CSV file do, and are then neither cut out nor searched for quotes one by one.
+   */
+  nextUnquoted(): boolean {
+    const start = this.#start;
+    const end = this.#findEnd();
+    if (this.#quote < start) this.#quote = find(this.piece, '"', start);
+    if (end >= this.#quote || end - start > this.#maxLength || this.#partial !== "") return false;
+    this.lineStart = start;
+    this.lineEnd = end;
+    this.#pass(end);
+    return true;
+  }
+
+  #findEnd(): number {
+    const start = this.#start;
+    if (this.#lf < start) this.#lf = find(this.piece, "\n", start);
+    if (this.#cr < start) this.#cr = find(this.piece, "\r", start);
+    return Math.min(this.#lf, this.#cr);
+  }
+
+  #pass(end: number): void {
+    const isCrLf = this.#lf === end + 1 && this.#lf < this.piece.length;
+    this.#start = end + (isCrLf ? 2 : 1);
     this.gap = this.#ending;
     this.#ending = isCrLf ? "\r\n" : end === this.#lf ? "\n" : "\r";
     this.count++;
-    return line;
   }
 }
 

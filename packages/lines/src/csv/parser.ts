@@ -1,5 +1,6 @@
 import { find } from "../find.ts";
 import type { Fail } from "../read-error.ts";
+import type { Span } from "../splitter.ts";
 
 /** What a line leaves: a whole record, a quote that is still open, or text after a closing one. */
 export type Outcome = "whole" | "open" | "broken";
@@ -34,6 +35,14 @@ export function failBroken(fail: Fail, line: number): never {
 export class RecordParser {
   readonly delimiter: string;
   readonly #trim: boolean;
+  // Where the record lies in `text`.
+  #start = 0;
+  #end = 0;
+  // The last piece, whether it is `text`, and the delimiter in it where a search ran past its
+  // record. Without that, every record of one field would search all the rest of the piece.
+  #pieceNumber = 0;
+  #isInPiece = false;
+  #ahead = -1;
   // How many fields lie before the last quote, and whether any of them has a doubled one.
   #scanned = 0;
   #hasEscapes = false;
@@ -45,7 +54,7 @@ export class RecordParser {
   // would otherwise take many times the memory of its text.
   #batch: string[] = [];
 
-  /** The record as it was written, once it is whole. */
+  /** The record as it was written, once it is whole, or the piece in which it lies. */
   text = "";
   /** The length of the record so far, while a quote is open, and otherwise 0. */
   openLength = 0;
@@ -64,10 +73,26 @@ export class RecordParser {
     if (this.openLength > 0) return this.#continue(line, gap, lineNumber);
     this.text = line;
     this.lineNumber = lineNumber;
-    this.#found = this.#resumeAt = this.#scanned = 0;
+    this.#found = this.#resumeAt = this.#scanned = this.#start = 0;
+    this.#end = line.length;
+    this.#isInPiece = false;
     this.#hasEscapes = false;
     const quote = line.indexOf('"');
     return quote < 0 ? "whole" : this.#passQuotes(line, 0, quote, lineNumber);
+  }
+
+  /** Takes a line with no quote as a whole record, while no quote is open. */
+  feedUnquoted(line: Span): void {
+    if (!this.#isInPiece || this.#pieceNumber !== line.pieceNumber) {
+      if (this.#pieceNumber !== line.pieceNumber) this.#ahead = -1;
+      this.text = line.piece;
+      this.#pieceNumber = line.pieceNumber;
+      this.#isInPiece = true;
+    }
+    this.lineNumber = line.count;
+    this.#start = this.#resumeAt = line.lineStart;
+    this.#end = line.lineEnd;
+    this.#found = this.#scanned = 0;
   }
 
   /** How many fields came before the quote that is open or broken. */
@@ -77,7 +102,7 @@ export class RecordParser {
 
   /** How many fields a whole record has. */
   count(): number {
-    return this.findThrough(this.text.length);
+    return this.findThrough(this.#end);
   }
 
   /** Finds the fields up to number `last`, and tells how many are known. */
@@ -86,8 +111,14 @@ export class RecordParser {
     const ends = this.#ends;
     let found = this.#found;
     let start = this.#resumeAt;
-    while (found <= last && start <= text.length) {
-      const end = find(text, delimiter, start);
+    const limit = this.#end;
+    const ahead = this.#isInPiece ? this.#ahead : -1;
+    while (found <= last && start <= limit) {
+      let end = ahead >= start ? ahead : find(text, delimiter, start);
+      if (end > limit) {
+        this.#ahead = end;
+        end = limit;
+      }
       ends[found++] = end;
       start = end + delimiter.length;
     }
@@ -99,7 +130,7 @@ export class RecordParser {
   /** The value of a field that has been found. */
   field(index: number): string {
     const ends = this.#ends;
-    const start = index === 0 ? 0 : (ends[index - 1] as number) + this.delimiter.length;
+    const start = index === 0 ? this.#start : (ends[index - 1] as number) + this.delimiter.length;
     const end = ends[index] as number;
     if (this.#trim) return this.#trimmed(this.text.slice(start, end).trim());
     const isQuoted = index < this.#scanned && this.text.charCodeAt(start) === quoteCode;
@@ -117,7 +148,11 @@ export class RecordParser {
     const { text } = this;
     const ends = this.#ends;
     const step = this.delimiter.length;
-    for (let start = index === 0 ? 0 : (ends[index - 1] as number) + step; index < count; index++) {
+    for (
+      let start = index === 0 ? this.#start : (ends[index - 1] as number) + step;
+      index < count;
+      index++
+    ) {
       const end = ends[index] as number;
       values[index] = text.substring(start, end);
       start = end + step;
@@ -127,7 +162,7 @@ export class RecordParser {
 
   /** Whether no field holds more than blanks, as in an empty row of a spreadsheet. */
   isEmpty(): boolean {
-    const first = this.text.charCodeAt(0);
+    const first = this.text.charCodeAt(this.#start);
     const isVisible = first > quoteCode && first < 0x7f;
     if (isVisible && first !== this.delimiter.charCodeAt(0)) return false;
     for (let index = 0; index < this.findThrough(index); index++) {
@@ -139,7 +174,7 @@ export class RecordParser {
   /** A parser that holds the same whole record. */
   copy(): RecordParser {
     const copy = new RecordParser(this.delimiter, this.#trim);
-    copy.feed(this.text, "", this.lineNumber);
+    copy.feed(this.text.slice(this.#start, this.#end), "", this.lineNumber);
     return copy;
   }
 
@@ -149,6 +184,7 @@ export class RecordParser {
     const outcome = this.#passQuotes(line, offset, -1, lineNumber);
     if (outcome !== "open" || this.#batch.length > 1000) {
       this.text += this.#batch.join("");
+      this.#end = this.text.length;
       this.#batch = [];
     }
     return outcome;

@@ -125,6 +125,10 @@ export function openTable(call: string, source: LineSource, options: CsvOptions)
     const into = steady;
     if (into === undefined) return takeEarly();
     for (;;) {
+      if (into.parser.openLength === 0 && splitter.nextUnquoted()) {
+        if (into.feedUnquoted(splitter)) return into;
+        continue;
+      }
       const line = splitter.next();
       if (line === undefined) return undefined;
       if (feed(into, line, splitter.gap, splitter.count)) return into;

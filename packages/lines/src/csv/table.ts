@@ -1,4 +1,5 @@
 import type { Fail } from "../read-error.ts";
+import type { Span } from "../splitter.ts";
 import { type Header, headerOf } from "./header.ts";
 import type { CsvOptions } from "./options.ts";
 import { failBroken, RecordParser } from "./parser.ts";
@@ -26,11 +27,20 @@ export class Table {
 
   /** Takes the next line, and tells whether it ends a record that the user should get. */
   feed(line: string, gap: string, lineNumber: number): boolean {
-    const { parser, header } = this;
+    const { parser } = this;
     const outcome = parser.feed(line, gap, lineNumber);
     if (outcome === "broken") failBroken(this.#fail, parser.quoteLine);
-    if (outcome === "open") return false;
-    if (!this.#hasHeader) return true;
+    return outcome === "whole" && (!this.#hasHeader || this.#admit());
+  }
+
+  /** Like `feed`, for a line with no quote, while none is open. */
+  feedUnquoted(line: Span): boolean {
+    this.parser.feedUnquoted(line);
+    return !this.#hasHeader || this.#admit();
+  }
+
+  #admit(): boolean {
+    const { parser, header } = this;
     if (parser.isEmpty()) return false;
     if (!header) this.header = headerOf(parser, this.#fail);
     else if (!this.#ragged) this.#checkFields(header);
