@@ -9,9 +9,7 @@ function packets(count: number, size: number): Uint8Array[] {
 export default [
   work({
     title: "u32 across chunks",
-    method:
-      "Reads every u32 from 1,000 chunks of 1,500 bytes as they arrive, after one odd byte, so that a number spans each boundary.",
-    target: { peer: 5 },
+    method: "Every u32 of 1,000 chunks of 1,500 bytes, with one across each boundary.",
     input: () => packets(1000, 1500),
     otherInputs: () => [packets(200, 7), packets(3, 9000)],
     contenders: [

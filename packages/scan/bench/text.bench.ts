@@ -166,16 +166,14 @@ function byTrial(cursor: Cursor): [type: string, text: string] {
 export default [
   work({
     title: "tokenise source text",
-    method:
-      "Gives the kind, text, line and column of every token in 2,000 small functions; the cursor chooses a rule with `peek`.",
-    target: { peer: 1.5 },
+    method: "Each token of 2,000 small functions, with line and column, chosen by `peek`.",
     input: () => program(2000),
     otherInputs: () => [program(3), program(100)],
     contenders: [ours(byFirstCharacter), moo, byHand],
   }),
   work({
     title: "tokenise by trying each rule",
-    method: "The same tokens, but the cursor tries seven patterns in turn until one matches.",
+    method: "Each token of 2,000 small functions, trying seven patterns in turn.",
     note: "moo joins its rules into one pattern, while each `eat` that fails is a match of its own.",
     input: () => program(2000),
     otherInputs: () => [program(3), program(100)],

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { ByteCursor, EndOfInputError } from "./bytes.ts";
 
 const hex = (text: string) => Uint8Array.from(Buffer.from(text, "hex"));
@@ -108,6 +108,88 @@ test("releases chunks once they are consumed and no attempt needs them", async (
   expect([await alive(), cursor.remaining]).toEqual([[false, false, false], 0]);
 });
 
+test("peek and cutUntil see the chunks as joined, through appends and rewinds", () => {
+  // Few different bytes, so that delimiters overlap themselves and each other.
+  const few = (limits) => fc.uint8Array({ max: 1, ...limits });
+  const step = fc.record({
+    appended: few({ maxLength: 5 }),
+    which: fc.nat(2),
+    ahead: fc.nat(12),
+    keep: fc.boolean(),
+    inSub: fc.boolean(),
+  });
+  const delimiters = fc.array(few({ minLength: 1, maxLength: 5 }), { minLength: 3, maxLength: 3 });
+  fc.assert(
+    fc.property(delimiters, fc.array(step, { size: "medium" }), (sought, steps) => {
+      const whole = new ByteCursor();
+      let unread = Buffer.alloc(0);
+      for (const { appended, which, ahead, keep, inSub } of steps) {
+        whole.append(appended);
+        unread = Buffer.concat([unread, appended]);
+        const seen = inSub ? unread.subarray(0, ahead) : unread;
+        const delimiter = sought[which];
+        const index = seen.indexOf(delimiter);
+        whole.attempt(() => {
+          const cursor = inSub ? whole.sub(seen.length) : whole;
+          expect([cursor.peek(), cursor.peek(ahead)]).toEqual([seen[0], seen[ahead]]);
+          const before = cursor.cutUntil(delimiter.length === 1 ? delimiter[0] : delimiter);
+          expect(before).toEqual(index < 0 ? undefined : new Uint8Array(seen.subarray(0, index)));
+          expect(cursor.remaining).toBe(seen.length - Math.max(index, 0));
+          if (index >= 0) cursor.skip(1);
+          return keep || undefined;
+        });
+        if (keep) unread = unread.subarray(inSub ? seen.length : index + 1);
+      }
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test("cutUntil searches each chunk once, through rewinds and other searches", ({
+  onTestFinished,
+}) => {
+  const cursor = new ByteCursor(Buffer.from("key:"));
+  const search = vi.spyOn(Uint8Array.prototype, "indexOf");
+  onTestFinished(() => search.mockRestore());
+  for (let chunks = 0; chunks < 500; chunks++) {
+    cursor.append(new Uint8Array(10));
+    cursor.attempt(
+      () => cursor.cutUntil(58) && (cursor.cutUntil(hex("0d0a")) ?? cursor.cutUntil(10)),
+    );
+  }
+  expect(search.mock.calls.length).toBeLessThan(4 * 500);
+  for (let byte = 200; byte < 250; byte++) expect(cursor.cutUntil(byte)).toBeUndefined();
+  cursor.append(hex("0d0a"));
+  expect(cursor.cutUntil(hex("0d0a").buffer)).toHaveLength(5004);
+});
+
+describe("sub", () => {
+  test("has its own offset and its parent's byte order, and the parent moves past it", () => {
+    const cursor = new ByteCursor([hex("0001"), hex("020304")], { littleEndian: true });
+    cursor.skip(1);
+    const part = cursor.sub(3);
+    expect([cursor.u8(), part.offset, part.remaining, part.u16()]).toEqual([4, 0, 3, 0x0201]);
+    expect([part.attempt(() => part.cut(2)), part.u8(), part.peek()]).toEqual([
+      undefined,
+      3,
+      undefined,
+    ]);
+  });
+
+  test.each(["u16", "varint", "utf8", "skip", "sub"])("calls an overrun by %s corrupt", (name) => {
+    const cursor = new ByteCursor(hex("800102"));
+    const part = cursor.sub(1);
+    const error = errorOf(() => part[name](name === "u16" ? false : 2));
+    const problem = "input at offset 0 is too short by 1; it overruns its sub(1)";
+    expect(error).toEqual(new RangeError(`ByteCursor.${name}: ${problem}`));
+    expect([error instanceof EndOfInputError, part.offset, cursor.u8()]).toEqual([false, 0, 1]);
+  });
+
+  test("cannot grow", () => {
+    expect(() => new ByteCursor().sub(0).append(hex("00"))).toThrow("cannot grow");
+  });
+});
+
 describe("varints", () => {
   function encode(value: bigint): number[] {
     return value < 128n ? [Number(value)] : [Number(value & 127n) | 128, ...encode(value >> 7n)];
@@ -134,6 +216,23 @@ describe("varints", () => {
       }),
       { examples: edges.map((value) => [value]), numRuns: 300 },
     );
+  });
+
+  test("of a negative number point to signedVarint", () => {
+    const cursor = new ByteCursor(hex("fbffffffffffffffff01"));
+    expect(() => cursor.varint()).toThrow("signedVarint if it is negative");
+    expect(cursor.signedVarint()).toBe(-5);
+  });
+
+  test.each([
+    ["zigzag", 2n ** 54n - 1n],
+    ["zigzag", 2n ** 54n],
+    ["signedVarint", 2n ** 53n],
+    ["signedVarint", 2n ** 64n - 2n ** 53n],
+  ])("that %s cannot return exactly are refused and not consumed: %s", (name, value) => {
+    const cursor = new ByteCursor(Uint8Array.from(encode(value)));
+    expect(() => cursor[name]()).toThrow("longer than 53 bits");
+    expect(cursor.offset).toBe(0);
   });
 
   test("may be padded", () => {
@@ -175,7 +274,7 @@ describe("utf8", () => {
 });
 
 test.each([
-  [() => new ByteCursor(""), new TypeError('ByteCursor: chunk must be bytes, got ""')],
+  [() => new ByteCursor(""), "ByteCursor: chunk must be bytes, got a string"],
   [() => new ByteCursor([1]), new TypeError("ByteCursor: chunk must be bytes, got 1")],
   [
     () => new ByteCursor([], true),
@@ -195,6 +294,11 @@ test.each([
     (it) => it.cut(NaN),
     new RangeError("ByteCursor.cut: count must be a non-negative integer, got NaN"),
   ],
+  [(it) => it.peek(-1), "ByteCursor.peek: offset must be a non-negative integer, got -1"],
+  [(it) => it.cutUntil(258), "delimiter must be a byte from 0 to 255, got 258"],
+  [(it) => it.cutUntil("\n"), "delimiter must be bytes, got a string"],
+  [(it) => it.cutUntil(hex("")), "delimiter must be non-empty, got 0 bytes"],
+  [(it) => it.sub(4), EndOfInputError],
   [(it) => it.utf8(2 ** 50), EndOfInputError],
   [(it) => it.attempt(() => it.u8() + it.u32()), EndOfInputError],
   [(it) => it.attempt(async () => it.u8()), TypeError],

@@ -1,13 +1,18 @@
-import { type Bytes, bytesOf, isIterable } from "./bytes-of.ts";
 import {
-  checkByteOrder,
-  checkCount,
+  type Bytes,
   checkFunction,
-  checkObject,
-  checkSynchronous,
-  refuse,
-} from "./check.ts";
+  checkInteger,
+  isBytes,
+  refuseNumber,
+  STATE,
+  viewBytes,
+} from "@borrowkit/common";
+import { ByteQueue, Chunk } from "./byte-queue.ts";
+import { byteOrderOf, checkByteOrder, checkCount, checkSynchronous, isIterable } from "./check.ts";
 import { EndOfInputError } from "./end-of-input-error.ts";
+import { addHooks, hasHooks, previewBytes, previewLength, type Stateful } from "./hooks.ts";
+import { decodeUtf8 } from "./utf8.ts";
+import { HIGH_64, MAX_VARINT_BYTES, SPLIT } from "./varint.ts";
 
 /** How a {@link ByteCursor} reads numbers. */
 export interface ByteCursorOptions {
@@ -15,63 +20,91 @@ export interface ByteCursorOptions {
   littleEndian?: boolean | undefined;
 }
 
+/** One more than the high part of the largest safe integer. */
+const HIGH_53 = 33_554_432;
+
+/** The bytes behind `cursor`. */
+export function queueOf(cursor: ByteCursor): ByteQueue {
+  return (cursor as unknown as Stateful<ByteQueue>)[STATE];
+}
+
+function cursorOver(queue: ByteQueue): ByteCursor {
+  return new ByteCursor(queue as never);
+}
+
+function queueFrom(input: unknown, options: ByteCursorOptions): ByteQueue {
+  const queue = new ByteQueue(byteOrderOf("ByteCursor", options), []);
+  for (const chunk of !isBytes(input) && isIterable(input) ? input : [input]) {
+    queue.append(viewBytes("ByteCursor: chunk", chunk));
+  }
+  return queue;
+}
+
+function delimiterBytes(delimiter: unknown): ArrayLike<number> {
+  const subject = "ByteCursor.cutUntil: delimiter";
+  if (typeof delimiter === "number") {
+    if ((delimiter & 255) !== delimiter) refuseNumber(subject, "a byte from 0 to 255", delimiter);
+    return [delimiter];
+  }
+  const bytes = delimiter instanceof Uint8Array ? delimiter : viewBytes(subject, delimiter);
+  if (bytes.length === 0) throw new RangeError(`${subject} must be non-empty, got 0 bytes`);
+  return bytes;
+}
+
 /**
- * A chunk in a list that only points forward, so that passing a chunk releases it, unless an
- * attempt still holds an earlier link. The list ends in an empty link, which `append` fills.
+ * Reads many chunks of bytes as one, without joining them. A read that fails consumes nothing. Past
+ * the end, reading a number or text throws an {@link EndOfInputError}.
+ *
+ * @example
+ * ```ts
+ * import { ByteCursor } from "@borrowkit/scan/bytes";
+ *
+ * const cursor = new ByteCursor([Uint8Array.of(0, 2, 0x68), Uint8Array.of(0x69)]);
+ * cursor.utf8(cursor.u16()); // => "hi"
+ * ```
  */
-interface Link {
-  bytes: Uint8Array;
-  view: DataView | undefined;
-  next: Link | undefined;
-}
-
-const noBytes: Uint8Array = /* @__PURE__ */ new Uint8Array();
-let utf8Decoder: TextDecoder | undefined;
-
-function emptyLink(): Link {
-  return { bytes: noBytes, view: undefined, next: undefined };
-}
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
-/** Reads many chunks of bytes as one, without joining them. A read that fails consumes nothing. */
 export class ByteCursor {
-  readonly #littleEndian: boolean;
-  #last: Link = emptyLink();
-  #link: Link = this.#last;
-  // Always inside the link's bytes, unless that is the empty last one.
-  #index = 0;
-  #linkOffset = 0;
-  #length = 0;
+  readonly #queue: ByteQueue;
   // Where in the view from `#claim` the number lies.
   #claimed = 0;
+  // The parts of the number that `#scanVarint` last saw.
+  #high = 0;
+  #low = 0;
 
   /** Starts at the first of some bytes, or of an iterable of chunks. They are not copied. */
   constructor(input: Bytes | Iterable<Bytes> = [], options: ByteCursorOptions = {}) {
-    checkObject("ByteCursor", "options", options);
-    const { littleEndian = false } = options;
-    checkByteOrder("ByteCursor", littleEndian);
-    this.#littleEndian = littleEndian;
-    for (const chunk of isIterable(input) && !bytesOf(input) ? input : [input]) {
-      this.#append("ByteCursor", chunk);
-    }
+    this.#queue = input instanceof ByteQueue ? input : queueFrom(input, options);
+    (this as unknown as Stateful<ByteQueue>)[STATE] = this.#queue;
+    if (hasHooks(this)) return;
+    addHooks(ByteCursor.prototype, {
+      name: "ByteCursor",
+      contents(cursor: ByteCursor): object {
+        const queue = cursor.#queue;
+        const remaining = queue.end - queue.position;
+        const next = previewBytes(queue.peek(Math.min(remaining, previewLength)), remaining);
+        return { offset: cursor.offset, remaining, next };
+      },
+      clone: (cursor) => cursorOver(cursor.#queue.copy()),
+    });
   }
 
   /** How many bytes have been read. */
   get offset(): number {
-    return this.#linkOffset + this.#index;
+    return this.#queue.position - this.#queue.start;
   }
 
   /** How many bytes are left. */
   get remaining(): number {
-    return this.#length - this.offset;
+    const queue = this.#queue;
+    // Whoever asks may be about to wait for more, whatever an earlier read lacked.
+    queue.shortfall = 0;
+    return queue.end - queue.position;
   }
 
   /** Adds a chunk at the end. It is not copied, so leave it unchanged until it has been read. */
   append(chunk: Bytes): void {
-    this.#append("ByteCursor.append", chunk);
+    if (this.#queue.isPart) throw new TypeError("ByteCursor.append: a cursor from sub cannot grow");
+    this.#queue.append(viewBytes("ByteCursor.append: chunk", chunk));
   }
 
   /** Passes over `count` bytes. */
@@ -80,33 +113,58 @@ export class ByteCursor {
     this.#advance(count);
   }
 
+  /** Returns the byte `offset` places ahead without consuming it, or `undefined` past the end. */
+  peek(offset: number = 0): number | undefined {
+    checkInteger("ByteCursor.peek: offset", offset, 0);
+    const queue = this.#queue;
+    return offset < this.remaining ? queue.byteAt(queue.position + offset) : undefined;
+  }
+
   /** Reads `count` bytes as a view, or a copy if they span chunks; `undefined` if fewer are left. */
   cut(count: number): Uint8Array | undefined {
     checkCount("ByteCursor.cut", count);
-    if (count > this.remaining) return undefined;
-    const bytes = this.#peek(count);
-    this.#advance(count);
-    return bytes;
+    const missing = count - this.remaining;
+    return missing > 0 ? this.#queue.noteShortfall(missing) : this.#take(count);
   }
 
-  /** Returns what `fn` does, and rewinds if that is `undefined` or if `fn` throws. */
+  /**
+   * Reads the bytes before the next `delimiter`, which stays unread. Returns `undefined` if there
+   * is none yet; after `append`, the search goes on where it stopped.
+   *
+   * @param delimiter One byte as a number, or a sequence of bytes.
+   */
+  cutUntil(delimiter: number | Bytes): Uint8Array | undefined {
+    const count = this.#queue.distanceTo(delimiterBytes(delimiter));
+    return count < 0 ? this.#queue.noteShortfall(0) : this.#take(count);
+  }
+
+  /**
+   * Reads `count` bytes as a cursor of their own, which starts at offset 0 and cannot grow. Reading
+   * past its end means that the data is corrupt, so that throws a plain `RangeError`.
+   *
+   * @throws {@link EndOfInputError} if fewer than `count` bytes are left.
+   */
+  sub(count: number): ByteCursor {
+    this.#need("ByteCursor.sub", count);
+    const part = cursorOver(this.#queue.part(count));
+    this.#advance(count);
+    return part;
+  }
+
+  /** Returns what `fn` returns, and rewinds if that is `undefined` or if `fn` throws. */
   attempt<T>(fn: (cursor: this) => T): T {
-    checkFunction("ByteCursor.attempt", "fn", fn);
-    const link = this.#link;
-    const index = this.#index;
-    const linkOffset = this.#linkOffset;
-    let keep = false;
+    checkFunction("ByteCursor.attempt: fn", fn);
+    const queue = this.#queue;
+    let { position } = queue;
+    queue.holds++;
     try {
       const result = fn(this);
-      checkSynchronous("ByteCursor.attempt", result);
-      keep = result !== undefined;
+      checkSynchronous("ByteCursor.attempt", "fn", result);
+      if (result !== undefined) position = queue.position;
       return result;
     } finally {
-      if (!keep) {
-        this.#link = link;
-        this.#index = index;
-        this.#linkOffset = linkOffset;
-      }
+      queue.holds--;
+      queue.seek(position);
     }
   }
 
@@ -121,165 +179,179 @@ export class ByteCursor {
   }
 
   /** Reads an unsigned 16-bit integer. */
-  u16(littleEndian: boolean = this.#littleEndian): number {
+  u16(littleEndian: boolean = this.#queue.littleEndian): number {
     return this.#claim("ByteCursor.u16", 2, littleEndian).getUint16(this.#claimed, littleEndian);
   }
 
   /** Reads a signed 16-bit integer. */
-  i16(littleEndian: boolean = this.#littleEndian): number {
+  i16(littleEndian: boolean = this.#queue.littleEndian): number {
     return this.#claim("ByteCursor.i16", 2, littleEndian).getInt16(this.#claimed, littleEndian);
   }
 
   /** Reads an unsigned 32-bit integer. */
-  u32(littleEndian: boolean = this.#littleEndian): number {
+  u32(littleEndian: boolean = this.#queue.littleEndian): number {
     return this.#claim("ByteCursor.u32", 4, littleEndian).getUint32(this.#claimed, littleEndian);
   }
 
   /** Reads a signed 32-bit integer. */
-  i32(littleEndian: boolean = this.#littleEndian): number {
+  i32(littleEndian: boolean = this.#queue.littleEndian): number {
     return this.#claim("ByteCursor.i32", 4, littleEndian).getInt32(this.#claimed, littleEndian);
   }
 
   /** Reads an unsigned 64-bit integer. */
-  u64(littleEndian: boolean = this.#littleEndian): bigint {
+  u64(littleEndian: boolean = this.#queue.littleEndian): bigint {
     return this.#claim("ByteCursor.u64", 8, littleEndian).getBigUint64(this.#claimed, littleEndian);
   }
 
   /** Reads a signed 64-bit integer. */
-  i64(littleEndian: boolean = this.#littleEndian): bigint {
+  i64(littleEndian: boolean = this.#queue.littleEndian): bigint {
     return this.#claim("ByteCursor.i64", 8, littleEndian).getBigInt64(this.#claimed, littleEndian);
   }
 
   /** Reads a 32-bit float. */
-  f32(littleEndian: boolean = this.#littleEndian): number {
+  f32(littleEndian: boolean = this.#queue.littleEndian): number {
     return this.#claim("ByteCursor.f32", 4, littleEndian).getFloat32(this.#claimed, littleEndian);
   }
 
   /** Reads a 64-bit float. */
-  f64(littleEndian: boolean = this.#littleEndian): number {
+  f64(littleEndian: boolean = this.#queue.littleEndian): number {
     return this.#claim("ByteCursor.f64", 8, littleEndian).getFloat64(this.#claimed, littleEndian);
   }
 
   /** Reads an unsigned LEB128 varint, as in Protocol Buffers, that is a safe integer. */
   varint(): number {
-    return this.#varint("ByteCursor.varint", 53) as number;
+    this.#advance(this.#scanVarint("ByteCursor.varint", HIGH_53));
+    return this.#high * SPLIT + this.#low;
   }
 
   /** Reads an unsigned LEB128 varint of up to 64 bits. */
   varint64(): bigint {
-    return BigInt(this.#varint("ByteCursor.varint64", 64));
+    return this.#bigVarint("ByteCursor.varint64");
   }
 
-  /** Reads a signed varint of up to 53 bits, in which 0, 1, 2, 3 stand for 0, -1, 1, -2. */
+  /** Reads a Protocol Buffers `int32` or `int64` that is a safe integer. A negative one is 10 bytes. */
+  signedVarint(): number {
+    const call = "ByteCursor.signedVarint";
+    const size = this.#scanVarint(call, HIGH_64);
+    const high = this.#high < HIGH_64 / 2 ? this.#high : this.#high - HIGH_64;
+    return this.#takeSafe(call, size, high * SPLIT + this.#low);
+  }
+
+  /** Like `signedVarint`, for up to 64 bits. */
+  signedVarint64(): bigint {
+    return BigInt.asIntN(64, this.#bigVarint("ByteCursor.signedVarint64"));
+  }
+
+  /** Reads a Protocol Buffers `sint32` or `sint64` that is a safe integer: 1, 2, 3 are -1, 1, -2. */
   zigzag(): number {
-    const value = this.#varint("ByteCursor.zigzag", 53) as number;
-    return value % 2 ? -(value + 1) / 2 : value / 2;
+    const call = "ByteCursor.zigzag";
+    const size = this.#scanVarint(call, 2 * HIGH_53);
+    const half = this.#high * (SPLIT / 2) + (this.#low >>> 1);
+    return this.#takeSafe(call, size, this.#low & 1 ? -half - 1 : half);
   }
 
   /** Like `zigzag`, for up to 64 bits. */
   zigzag64(): bigint {
-    const value = BigInt(this.#varint("ByteCursor.zigzag64", 64));
+    const value = this.#bigVarint("ByteCursor.zigzag64");
     return (value >> 1n) ^ -(value & 1n);
   }
 
-  /** Reads `count` bytes as UTF-8, keeping any byte-order mark. Invalid bytes are a `SyntaxError`. */
+  /**
+   * Reads `count` bytes as UTF-8, keeping any byte-order mark.
+   *
+   * @throws `SyntaxError` if they are not valid UTF-8.
+   */
   utf8(count: number): string {
     this.#need("ByteCursor.utf8", count);
-    utf8Decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-    const bytes = this.#peek(count);
-    let text: string;
-    try {
-      // Browsers do not decode shared memory.
-      text = utf8Decoder.decode(bytes.buffer instanceof ArrayBuffer ? bytes : bytes.slice());
-    } catch (cause) {
-      throw new SyntaxError(`ByteCursor.utf8: text at offset ${this.offset} is not valid UTF-8`, {
-        cause,
-      });
-    }
+    const text = decodeUtf8(this.#queue.peek(count), this.offset);
     this.#advance(count);
     return text;
   }
 
-  #append(call: string, chunk: unknown): void {
-    const bytes = bytesOf(chunk) ?? refuse(call, "chunk", "bytes", chunk);
-    if (bytes.length === 0) return;
-    this.#last.bytes = bytes;
-    this.#last = this.#last.next = emptyLink();
-    this.#length += bytes.length;
-  }
-
   #need(call: string, count: number): void {
     checkCount(call, count);
-    const missing = count - this.remaining;
-    if (missing > 0) {
-      const message = `${call}: input at offset ${this.offset} is too short by ${missing}`;
-      throw new EndOfInputError(message, missing);
-    }
+    const queue = this.#queue;
+    const missing = queue.position + count - queue.end;
+    if (missing <= 0) return;
+    const message = `${call}: input at offset ${this.offset} is too short by ${missing}`;
+    throw queue.isPart
+      ? new RangeError(`${message}; it overruns its sub(${queue.end - queue.start})`)
+      : new EndOfInputError(message, missing);
   }
 
   #advance(count: number): void {
-    this.#index += count;
-    while (this.#link.next && this.#index >= this.#link.bytes.length) {
-      this.#index -= this.#link.bytes.length;
-      this.#linkOffset += this.#link.bytes.length;
-      this.#link = this.#link.next;
-    }
+    const queue = this.#queue;
+    const position = queue.position + count;
+    if (position < queue.stop) queue.position = position;
+    else queue.seek(position);
   }
 
-  /** The next `count` bytes, which must be there. */
-  #peek(count: number): Uint8Array {
-    let link = this.#link;
-    const first = link.bytes.subarray(this.#index, this.#index + count);
-    if (first.length === count) return first;
-    const joined = new Uint8Array(count);
-    joined.set(first);
-    for (let filled = first.length; filled < count; filled += link.bytes.length) {
-      link = link.next as Link;
-      joined.set(link.bytes.subarray(0, count - filled), filled);
-    }
-    return joined;
+  #take(count: number): Uint8Array {
+    const bytes = this.#queue.peek(count);
+    this.#advance(count);
+    return bytes;
   }
 
   /** Consumes a number's bytes, and returns a view that holds them at `#claimed`. */
   #claim(call: string, size: number, littleEndian: boolean): DataView {
     checkByteOrder(call, littleEndian);
-    const link = this.#link;
-    if (this.#index + size < link.bytes.length) {
-      this.#claimed = this.#index;
-      this.#index += size;
-      link.view ??= viewOf(link.bytes);
-      return link.view;
-    }
-    this.#need(call, size);
-    this.#claimed = 0;
-    return viewOf(this.cut(size) as Uint8Array);
+    const queue = this.#queue;
+    const { chunk, position } = queue;
+    if (position + size >= queue.stop) return this.#claimAtEdge(call, size);
+    this.#claimed = position - chunk.start;
+    queue.position = position + size;
+    return chunk.view;
   }
 
-  /** Consumes a varint, and gives a bigint only where a number would not be exact. */
-  #varint(call: string, maxBits: number): number | bigint {
-    let link = this.#link;
-    let index = this.#index;
-    // Split at bit 28, so that each half is exact.
+  #claimAtEdge(call: string, size: number): DataView {
+    this.#need(call, size);
+    const queue = this.#queue;
+    const { position } = queue;
+    const chunk =
+      position + size > queue.stop ? new Chunk(queue.peek(size), position) : queue.chunk;
+    this.#claimed = position - chunk.start;
+    queue.seek(position + size);
+    return chunk.view;
+  }
+
+  /** Puts the next varint in `#high` and `#low` without consuming it, and returns its size. */
+  #scanVarint(call: string, highLimit: number): number {
+    const queue = this.#queue;
     let low = 0;
     let high = 0;
-    for (let size = 1, scale = 1; size <= 10; size++) {
-      if (index === link.bytes.length) {
-        this.#need(call, size);
-        link = link.next as Link;
-        index = 0;
-      }
-      const byte = link.bytes[index++] as number;
+    for (let size = 1, scale = 1; size <= MAX_VARINT_BYTES; size++) {
+      if (queue.position + size > queue.end) this.#need(call, size);
+      const byte = queue.byteAt(queue.position + size - 1);
       if (size <= 4) low |= (byte & 127) << (7 * size - 7);
       else {
         high += (byte & 127) * scale;
         scale *= 128;
-        if (high >= 2 ** (maxBits - 28)) break;
+        if (high >= highLimit) break;
       }
       if (byte < 128) {
-        this.#advance(size);
-        return high < 2 ** 25 ? high * 2 ** 28 + low : (BigInt(high) << 28n) + BigInt(low);
+        this.#high = high;
+        this.#low = low;
+        return size;
       }
     }
-    throw new RangeError(`${call}: number at offset ${this.offset} is longer than ${maxBits} bits`);
+    const hint = highLimit === HIGH_53 ? "; use varint64, or signedVarint if it is negative" : "";
+    this.#refuseLong(call, highLimit === HIGH_64 ? 64 : 53, hint);
+  }
+
+  #bigVarint(call: string): bigint {
+    this.#advance(this.#scanVarint(call, HIGH_64));
+    if (this.#high < HIGH_53) return BigInt(this.#high * SPLIT + this.#low);
+    return BigInt(this.#high) * BigInt(SPLIT) + BigInt(this.#low);
+  }
+
+  #takeSafe(call: string, size: number, value: number): number {
+    if (!Number.isSafeInteger(value)) this.#refuseLong(call, 53, "");
+    this.#advance(size);
+    return value;
+  }
+
+  #refuseLong(call: string, bits: number, hint: string): never {
+    const problem = `number at offset ${this.offset} is longer than ${bits} bits`;
+    throw new RangeError(`${call}: ${problem}${hint}`);
   }
 }

@@ -1,6 +1,21 @@
 const brand: symbol = /* @__PURE__ */ Symbol.for("borrowkit.EndOfInputError");
 
-/** A read went past the last byte. Unlike other errors, it may be cured by appending more. */
+/**
+ * A read went past the last byte. Unlike other errors, it may be cured by appending more.
+ *
+ * @example
+ * ```ts
+ * import { ByteCursor, EndOfInputError } from "@borrowkit/scan/bytes";
+ *
+ * let missing = 0;
+ * try {
+ *   new ByteCursor(Uint8Array.of(1)).u32();
+ * } catch (error) {
+ *   if (error instanceof EndOfInputError) missing = error.missing;
+ * }
+ * missing; // => 3
+ * ```
+ */
 export class EndOfInputError extends RangeError {
   /** Always `"EndOfInputError"`. */
   override readonly name: string = "EndOfInputError";

@@ -1,4 +1,4 @@
-import { refuse } from "./check.ts";
+import { refuse } from "@borrowkit/common";
 
 /** Private copies of a caller's RegExp, whose own `lastIndex` is never touched. */
 interface Copies {
@@ -25,7 +25,7 @@ function findOrCopy(call: string, pattern: RegExp): Copies {
   const source = pattern?.source;
   const flags = pattern?.flags;
   if (typeof source !== "string" || typeof flags !== "string") {
-    refuse(call, "pattern", "a string or a RegExp", pattern);
+    refuse(`${call}: pattern`, "a string or a RegExp", pattern);
   }
   const known = bySource.get(source);
   if (known?.flags === flags) return known;

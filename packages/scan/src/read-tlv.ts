@@ -1,5 +1,11 @@
-import { type Bytes, bytesOf } from "./bytes-of.ts";
-import { refuse } from "./check.ts";
+import {
+  type Bytes,
+  bytesOf,
+  INSPECT,
+  type InspectArguments,
+  refuse,
+  show,
+} from "@borrowkit/common";
 import { type Layout, layoutOf, recordError, type TlvOptions } from "./tlv-layout.ts";
 
 /** A record that was read. */
@@ -12,13 +18,34 @@ export interface TlvRecord {
   readonly offset: number;
 }
 
-/** Lazily yields the records in `input`. One that overruns it is a `RangeError` with `offset`. */
+/**
+ * Yields the records in `input`, one at a time as they are asked for.
+ *
+ * @throws `RangeError`, with the record's `offset`, on reaching a record that overruns `input`.
+ *
+ * @example
+ * ```ts
+ * import { readTlv } from "@borrowkit/scan/tlv";
+ *
+ * const records = readTlv(Uint8Array.of(7, 2, 65, 66), { tagBytes: 1, lengthBytes: 1 });
+ * Array.from(records, ({ tag, value }) => [tag, value.length]); // => [[7, 2]]
+ * ```
+ */
 export function readTlv(input: Bytes, options: TlvOptions = {}): IterableIterator<TlvRecord> {
-  const bytes = bytesOf(input) ?? refuse("readTlv", "input", "bytes", input);
-  return records(bytes, layoutOf("readTlv", options));
+  const bytes = bytesOf(input) ?? refuse("readTlv: input", "bytes", input);
+  const progress = { offset: 0, remaining: bytes.length };
+  const iterator: Printable = records(bytes, layoutOf("readTlv", options), progress);
+  iterator[INSPECT] = (...args) => show(iterator, "readTlv", progress, args);
+  return iterator;
 }
 
-function* records(bytes: Uint8Array, layout: Layout): Generator<TlvRecord> {
+type Printable = Generator<TlvRecord> & { [INSPECT]?: (...args: InspectArguments) => unknown };
+
+function* records(
+  bytes: Uint8Array,
+  layout: Layout,
+  progress: { offset: number; remaining: number },
+): Generator<TlvRecord> {
   const { tagBytes, lengthBytes, littleEndian } = layout;
   const headerBytes = tagBytes + lengthBytes;
 
@@ -53,6 +80,8 @@ function* records(bytes: Uint8Array, layout: Layout): Generator<TlvRecord> {
         `must be at most the ${left} bytes left, got ${length}`,
       );
     }
+    progress.offset = start + length;
+    progress.remaining = left - length;
     yield { tag, value: bytes.subarray(start, start + length), offset };
     offset = start + length;
   }

@@ -249,7 +249,7 @@ test.each([
   ],
   [
     (it) => it.eatWhile(/a/),
-    new TypeError("TextCursor.eatWhile: predicate must be a function, got object"),
+    new TypeError("TextCursor.eatWhile: predicate must be a function, got regexp"),
   ],
   [(it) => it.eatWhile((char) => char === "a" || it.cut(0.5)), RangeError],
   [(it) => it.attempt(), new TypeError("TextCursor.attempt: fn must be a function, got undefined")],

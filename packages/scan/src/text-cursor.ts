@@ -1,4 +1,6 @@
-import { checkCount, checkFunction, checkSynchronous, refuse } from "./check.ts";
+import { checkFunction, checkString, STATE } from "@borrowkit/common";
+import { checkCount, checkSynchronous } from "./check.ts";
+import { addHooks, hasHooks, previewLength, type Stateful } from "./hooks.ts";
 import { markedLine } from "./marked-line.ts";
 import { copiesOf } from "./patterns.ts";
 import { Locator, type Position } from "./position.ts";
@@ -10,49 +12,83 @@ function charAt(text: string, offset: number): string {
   return String.fromCodePoint(text.codePointAt(offset) as number);
 }
 
-/** A place in a string that moves forward as it is read. A read that fails consumes nothing. */
+/** A cursor's state, which deep comparisons see. As a plain object, cow would replace it. */
+class Place {
+  readonly text: string;
+  offset = 0;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+/**
+ * A place in a string that moves forward as it is read. A read that fails consumes nothing.
+ *
+ * @example
+ * ```ts
+ * import { TextCursor } from "@borrowkit/scan";
+ *
+ * const cursor = new TextCursor("80px");
+ * cursor.expect(/\d+/); // => "80"
+ * cursor.eat("em") ?? cursor.eat("px"); // => "px"
+ * ```
+ */
 export class TextCursor {
-  readonly #text: string;
-  #offset = 0;
+  readonly #place: Place;
   #locator: Locator | undefined;
 
   /** Starts at the beginning of `text`. */
   constructor(text: string) {
-    if (typeof text !== "string") refuse("TextCursor", "text", "a string", text);
-    this.#text = text;
+    checkString("TextCursor: text", text);
+    this.#place = new Place(text);
+    (this as unknown as Stateful<Place>)[STATE] = this.#place;
+    if (hasHooks(this)) return;
+    addHooks(TextCursor.prototype, {
+      name: "TextCursor",
+      contents: ({ offset, rest }) => ({
+        offset,
+        rest: rest.length > previewLength ? `${rest.slice(0, previewLength)}…` : rest,
+      }),
+      clone(cursor: TextCursor): TextCursor {
+        const copy = new TextCursor(cursor.#place.text);
+        copy.#place.offset = cursor.offset;
+        return copy;
+      },
+    });
   }
 
   /** Whether all the text has been read. */
   get done(): boolean {
-    return this.#offset === this.#text.length;
+    return this.#place.offset === this.#place.text.length;
   }
 
   /** The index into the string of what comes next. */
   get offset(): number {
-    return this.#offset;
+    return this.#place.offset;
   }
 
   /** The text that has not been read. */
   get rest(): string {
-    return this.#text.slice(this.#offset);
+    return this.#place.text.slice(this.#place.offset);
   }
 
   /** The line, column and offset of what comes next. Cheap enough to ask for at every token. */
   get position(): Position {
-    this.#locator ??= new Locator(this.#text);
-    return this.#locator.locate(this.#offset);
+    this.#locator ??= new Locator(this.#place.text);
+    return this.#locator.locate(this.#place.offset);
   }
 
   /** The next code point, without consuming it; `undefined` at the end. */
   peek(): string | undefined {
-    return this.done ? undefined : charAt(this.#text, this.#offset);
+    return this.done ? undefined : charAt(this.#place.text, this.#place.offset);
   }
 
   /** Reads `count` code points; `undefined` if fewer are left. */
   cut(count: number): string | undefined {
     checkCount("TextCursor.cut", count);
-    const text = this.#text;
-    let end = this.#offset;
+    const text = this.#place.text;
+    let end = this.#place.offset;
     if (count > text.length - end) return undefined;
     for (let taken = 0; taken < count; taken++) {
       if (end === text.length) return undefined;
@@ -62,7 +98,7 @@ export class TextCursor {
   }
 
   /**
-   * Reads `pattern` if it matches at the cursor, whatever its flags; otherwise gives `undefined`.
+   * Reads `pattern` if it matches at the cursor, whatever its flags; otherwise returns `undefined`.
    * A RegExp sees the whole text, so `^` means the start of that, not the cursor.
    */
   eat(pattern: string | RegExp): string | undefined {
@@ -71,9 +107,9 @@ export class TextCursor {
 
   /** Reads code points while `predicate` accepts them; `undefined` if it accepts none. */
   eatWhile(predicate: (char: string, index: number) => unknown): string | undefined {
-    checkFunction("TextCursor.eatWhile", "predicate", predicate);
-    const text = this.#text;
-    const start = this.#offset;
+    checkFunction("TextCursor.eatWhile: predicate", predicate);
+    const text = this.#place.text;
+    const start = this.#place.offset;
     let end = start;
     try {
       for (let index = 0; end < text.length; index++) {
@@ -83,7 +119,7 @@ export class TextCursor {
       }
     } finally {
       // The predicate may have read from this cursor.
-      this.#offset = start;
+      this.#place.offset = start;
     }
     return end > start ? this.#readTo(end) : undefined;
   }
@@ -91,11 +127,11 @@ export class TextCursor {
   /** Reads up to the next match of `pattern`, leaving the match; `undefined` if there is none. */
   eatUntil(pattern: string | RegExp): string | undefined {
     let end: number;
-    if (typeof pattern === "string") end = this.#text.indexOf(pattern, this.#offset);
+    if (typeof pattern === "string") end = this.#place.text.indexOf(pattern, this.#place.offset);
     else {
       const { onward } = copiesOf("TextCursor.eatUntil", pattern);
-      onward.lastIndex = this.#offset;
-      end = onward.exec(this.#text)?.index ?? -1;
+      onward.lastIndex = this.#place.offset;
+      end = onward.exec(this.#place.text)?.index ?? -1;
     }
     return end < 0 ? undefined : this.#readTo(end);
   }
@@ -105,36 +141,34 @@ export class TextCursor {
    * `line`, `column` and `offset`. `description`, such as `"a number"`, stands in for the pattern.
    */
   expect(pattern: string | RegExp, description?: string): string {
-    if (description !== undefined && typeof description !== "string") {
-      refuse("TextCursor.expect", "description", "a string", description);
-    }
+    if (description !== undefined) checkString("TextCursor.expect: description", description);
     return this.#match("TextCursor.expect", pattern) ?? this.#fail(pattern, description);
   }
 
-  /** Returns what `fn` does, and rewinds if that is `undefined` or if `fn` throws. */
+  /** Returns what `fn` returns, and rewinds if that is `undefined` or if `fn` throws. */
   attempt<T>(fn: (cursor: this) => T): T {
-    checkFunction("TextCursor.attempt", "fn", fn);
-    const start = this.#offset;
+    checkFunction("TextCursor.attempt: fn", fn);
+    const start = this.#place.offset;
     let keep = false;
     try {
       const result = fn(this);
-      checkSynchronous("TextCursor.attempt", result);
+      checkSynchronous("TextCursor.attempt", "fn", result);
       keep = result !== undefined;
       return result;
     } finally {
-      if (!keep) this.#offset = start;
+      if (!keep) this.#place.offset = start;
     }
   }
 
   #match(call: string, pattern: string | RegExp): string | undefined {
     if (typeof pattern === "string") {
-      if (!this.#text.startsWith(pattern, this.#offset)) return undefined;
-      this.#offset += pattern.length;
+      if (!this.#place.text.startsWith(pattern, this.#place.offset)) return undefined;
+      this.#place.offset += pattern.length;
       return pattern;
     }
     const { here } = copiesOf(call, pattern);
-    here.lastIndex = this.#offset;
-    return here.test(this.#text) ? this.#readTo(here.lastIndex) : undefined;
+    here.lastIndex = this.#place.offset;
+    return here.test(this.#place.text) ? this.#readTo(here.lastIndex) : undefined;
   }
 
   #fail(pattern: string | RegExp, description: string | undefined): never {
@@ -142,7 +176,7 @@ export class TextCursor {
     const wanted = description ?? (typeof pattern === "string" ? JSON.stringify(pattern) : pattern);
     const found = this.done ? "the end" : JSON.stringify(this.peek());
     const place = `line ${position.line}, column ${position.column}`;
-    const mark = markedLine(this.#text, this.#offset);
+    const mark = markedLine(this.#place.text, this.#place.offset);
     throw Object.assign(
       new SyntaxError(
         `TextCursor.expect: text at ${place} must be ${wanted}, got ${found}\n${mark}`,
@@ -152,9 +186,9 @@ export class TextCursor {
   }
 
   #readTo(end: number): string {
-    const start = this.#offset;
+    const start = this.#place.offset;
     // From the middle of a surrogate pair, a Unicode RegExp steps back; the cursor must not.
-    if (end > start) this.#offset = end;
-    return this.#text.slice(start, end);
+    if (end > start) this.#place.offset = end;
+    return this.#place.text.slice(start, end);
   }
 }

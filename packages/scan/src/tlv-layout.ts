@@ -1,4 +1,5 @@
-import { checkByteOrder, checkObject, refuse } from "./check.ts";
+import { refuseNumber } from "@borrowkit/common";
+import { byteOrderOf } from "./check.ts";
 
 /** The shape of a record's header: a tag, then the length of the value alone. */
 export interface TlvOptions {
@@ -19,17 +20,16 @@ export interface Layout {
 
 /** Checks the options and fills in the defaults. */
 export function layoutOf(call: string, options: TlvOptions): Layout {
-  checkObject(call, "options", options);
-  const { tagBytes = 4, lengthBytes = 4, littleEndian = false } = options;
+  const littleEndian = byteOrderOf(call, options);
+  const { tagBytes = 4, lengthBytes = 4 } = options;
   checkWidth(call, "tagBytes", tagBytes);
   checkWidth(call, "lengthBytes", lengthBytes);
-  checkByteOrder(call, littleEndian);
   return { tagBytes, lengthBytes, littleEndian };
 }
 
 function checkWidth(call: string, name: string, value: number): void {
   if (!Number.isInteger(value) || value < 1 || value > 8) {
-    refuse(call, name, "an integer from 1 to 8", value, "number");
+    refuseNumber(`${call}: ${name}`, "an integer from 1 to 8", value);
   }
 }
 

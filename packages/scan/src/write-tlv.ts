@@ -1,5 +1,6 @@
-import { type Bytes, bytesOf, isIterable } from "./bytes-of.ts";
-import { checkObject, refuse } from "./check.ts";
+import { type Bytes, bytesOf, checkObject, refuse } from "@borrowkit/common";
+import { isIterable } from "./check.ts";
+import type { OwnBytes } from "./own-bytes.ts";
 import { layoutOf, recordError, type TlvOptions } from "./tlv-layout.ts";
 
 /** A record to write. What `readTlv` yields is one. */
@@ -10,9 +11,6 @@ export interface TlvInput {
   readonly value: Bytes | Iterable<TlvInput>;
 }
 
-/** `Uint8Array<ArrayBuffer>`, which `Blob` and `fetch` ask for, spelled for older TypeScript too. */
-type OwnBytes = ReturnType<Uint8Array["slice"]>;
-
 /** Far beyond any real format, and well within the call stack. It also stops a cycle. */
 const maxDepth = 1000;
 
@@ -21,11 +19,20 @@ function largestIn(width: number): number {
 }
 
 /**
- * Writes nested records in one pass, filling in each length once its value is written. A tag or
- * length that does not fit its field is a `RangeError` with `offset`.
+ * Writes nested records in one pass, filling in each length once its value is written.
+ *
+ * @throws `RangeError`, with the record's `offset`, if a tag or length does not fit its field.
+ *
+ * @example
+ * ```ts
+ * import { writeTlv } from "@borrowkit/scan/tlv";
+ *
+ * const records = [{ tag: 7, value: Uint8Array.of(65, 66) }];
+ * Array.from(writeTlv(records, { tagBytes: 1, lengthBytes: 1 })); // => [7, 2, 65, 66]
+ * ```
  */
 export function writeTlv(records: Iterable<TlvInput>, options: TlvOptions = {}): OwnBytes {
-  if (!isIterable(records)) refuse("writeTlv", "records", "an iterable", records);
+  if (!isIterable(records)) refuse("writeTlv: records", "an iterable", records);
   const { tagBytes, lengthBytes, littleEndian } = layoutOf("writeTlv", options);
   const headerBytes = tagBytes + lengthBytes;
   const maxTag = largestIn(tagBytes);
@@ -48,10 +55,10 @@ export function writeTlv(records: Iterable<TlvInput>, options: TlvOptions = {}):
   }
 
   function write(record: TlvInput, outermost: number, depth: number): void {
-    checkObject("writeTlv", "each record", record);
+    checkObject("writeTlv: each record", record);
     const { tag, value } = record;
     const offset = end;
-    if (typeof tag !== "number") refuse("writeTlv", "tag", "a number", tag);
+    if (typeof tag !== "number") refuse("writeTlv: tag", "a number", tag);
     if (!Number.isInteger(tag) || tag < 0 || tag > maxTag) {
       throw recordError(
         "writeTlv",
@@ -62,7 +69,7 @@ export function writeTlv(records: Iterable<TlvInput>, options: TlvOptions = {}):
     }
     if (depth > maxDepth) throw recordError("writeTlv", "depth", offset, `is over ${maxDepth}`);
     const bytes = bytesOf(value);
-    if (!bytes && !isIterable(value)) refuse("writeTlv", "value", "bytes or records", value);
+    if (!bytes && !isIterable(value)) refuse("writeTlv: value", "bytes or records", value);
 
     // Checked before anything grows. Of the enclosing records, the outermost overflows first.
     end += headerBytes + (bytes?.length ?? 0);

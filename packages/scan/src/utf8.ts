@@ -1,0 +1,45 @@
+let decoder: TextDecoder | undefined;
+let encoder: TextEncoder | undefined;
+
+/** Up to this many characters, a loop over ASCII is faster than a call of the encoder. */
+const shortText = 64;
+
+/** Decodes `bytes`, keeping any byte-order mark. `offset` is their place, for the error. */
+export function decodeUtf8(bytes: Uint8Array, offset: number): string {
+  if (typeof TextDecoder !== "function") {
+    throw new TypeError("ByteCursor.utf8: reading text needs TextDecoder, which is missing here");
+  }
+  decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  try {
+    // Browsers do not decode shared memory.
+    return decoder.decode(bytes.buffer instanceof ArrayBuffer ? bytes : bytes.slice());
+  } catch (cause) {
+    throw new SyntaxError(`ByteCursor.utf8: text at offset ${offset} is not valid UTF-8`, {
+      cause,
+    });
+  }
+}
+
+/** Writes `text` at `from`, where three bytes for each unit must fit, and returns where it ends. */
+export function putUtf8(bytes: Uint8Array, from: number, text: string): number {
+  if (text.length <= shortText) {
+    let index = 0;
+    for (; index < text.length; index++) {
+      const unit = text.charCodeAt(index);
+      if (unit > 127) break;
+      bytes[from + index] = unit;
+    }
+    if (index === text.length) return from + index;
+  }
+  // The encoder would write U+FFFD, and other text would be read back.
+  const lone = text.search(/\p{Surrogate}/u);
+  if (lone >= 0) {
+    const got = `half of a surrogate pair at index ${lone}`;
+    throw new RangeError(`ByteWriter.utf8: text must be well-formed, got ${got}`);
+  }
+  if (typeof TextEncoder !== "function") {
+    throw new TypeError("ByteWriter.utf8: writing text needs TextEncoder, which is missing here");
+  }
+  encoder ??= new TextEncoder();
+  return from + encoder.encodeInto(text, bytes.subarray(from)).written;
+}
