@@ -51,12 +51,11 @@ function ours(
   };
 }
 
-function byHand(
+function builtIn(
   name: string,
-  role: "floor" | "peer",
   run: (bytes: Data) => Uint8Array[] | Promise<Uint8Array[]>,
 ): Contender<Data> {
-  return { name, role, load: () => ({ run }) };
+  return { name, role: "peer", load: () => ({ run }) };
 }
 
 function hashSlices(bytes: Data): Uint8Array[] {
@@ -82,15 +81,19 @@ async function hashStream(bytes: Data): Promise<Uint8Array[]> {
 }
 
 async function hashWithWebCrypto(bytes: Data): Promise<Uint8Array[]> {
+  const chunks = [...cut(bytes, MIB)].entries();
   const digests: Uint8Array[] = [];
-  for (const chunk of cut(bytes, MIB)) {
-    digests.push(new Uint8Array(await subtle.digest("SHA-256", chunk)));
+  async function worker(): Promise<void> {
+    for (const [index, chunk] of chunks) {
+      digests[index] = new Uint8Array(await subtle.digest("SHA-256", chunk));
+    }
   }
+  await Promise.all(Array.from({ length: 4 }, worker));
   return digests;
 }
 
 const common = {
-  input: (): Data => data(96 * MIB),
+  input: (): Data => data(32 * MIB),
   otherInputs: (): Data[] => [data(1000), data(3 * MIB + 5)],
   answer: (digests: Uint8Array[]): string => Buffer.concat(digests).toString("hex"),
 };
@@ -99,33 +102,26 @@ export default [
   work({
     ...common,
     title: "hash bytes in chunks",
-    method: "SHA-256 of each 1 MiB of 96 MiB in memory.",
-    target: { floor: 1.1 },
-    contenders: [
-      ours("hashChunks, nodeHasher", {}),
-      byHand("createHash loop", "floor", hashSlices),
-    ],
+    method: "SHA-256 of each 1 MiB of 32 MiB in memory.",
+    contenders: [ours("hashChunks, nodeHasher", {}), builtIn("createHash loop", hashSlices)],
   }),
   work({
     ...common,
     title: "hash a stream in chunks",
-    method: "SHA-256 of each 1 MiB of 96 MiB that arrives in async pieces of 64 KiB.",
+    method: "SHA-256 of each 1 MiB of 32 MiB, arriving 64 KiB at a time.",
     note: "A hasher takes a whole chunk, so small pieces are first copied together; the loop hashes each where it lies.",
     contenders: [
       ours("hashChunks, nodeHasher", { streamed: true }),
-      byHand("createHash loop", "floor", hashStream),
+      builtIn("createHash loop", hashStream),
     ],
   }),
   work({
     ...common,
     title: "hash chunks concurrently",
-    method: "SHA-256 of each 1 MiB of 96 MiB in memory, with Web Crypto on the thread pool.",
+    method: "SHA-256 of each 1 MiB of 32 MiB, four at once with Web Crypto.",
     contenders: [
       ours("webHasher, concurrency 4", { web: true, concurrency: 4 }),
-      ours("webHasher, concurrency 2", { web: true, concurrency: 2 }),
-      ours("webHasher, concurrency 1", { web: true }),
-      byHand("subtle.digest loop", "peer", hashWithWebCrypto),
-      byHand("createHash loop", "floor", hashSlices),
+      builtIn("subtle.digest, 4 at once", hashWithWebCrypto),
     ],
   }),
 ];

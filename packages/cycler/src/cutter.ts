@@ -1,4 +1,4 @@
-import { viewBytes } from "./bytes.ts";
+import { viewBytes } from "@borrowkit/common";
 import type { Plan } from "./plan.ts";
 
 /** One chunk's bytes, valid until it is given back to `recycle`. */

@@ -42,3 +42,16 @@ test("only functions can be called", () => {
   // @ts-expect-error: not all of them
   cycle([1, () => 1]).call();
 });
+
+test("advanceWhere may find nothing, and narrows by a type guard", () => {
+  const rotation = cycle([1, "a"]);
+  expectTypeOf(rotation.advanceWhere(() => true)).toEqualTypeOf<number | string | undefined>();
+  const isNumber = (item: unknown): item is number => typeof item === "number";
+  expectTypeOf(rotation.advanceWhere(isNumber)).toEqualTypeOf<number | undefined>();
+});
+
+test("update takes items of the same type", () => {
+  cycle(["a"]).update(new Set(["b"]), { weights: [1] });
+  // @ts-expect-error: numbers among strings
+  cycle(["a"]).update([1]);
+});

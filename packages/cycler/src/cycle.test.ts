@@ -95,13 +95,14 @@ test.each([
   [["ab", null], TypeError, "options must be an object, got null"],
   [["ab", { weights: "12" }], TypeError, 'weights must be an array, got "12"'],
   [["ab", { weights: [1] }], RangeError, "weights.length must be 2, got 1"],
-  [["ab", { weights: [1, 0] }], RangeError, "weights[1] must be a positive integer, got 0"],
-  [["ab", { weights: [1.5, 1] }], RangeError, "weights[0] must be a positive integer, got 1.5"],
-  [["ab", { weights: [1n, 1] }], TypeError, "weights[0] must be a positive integer, got 1n"],
+  [["ab", { weights: [0, 0] }], RangeError, "weights must be at least 1 in total, got 0"],
+  [["ab", { weights: [2, -1] }], RangeError, "weights[1] must be a non-negative integer, got -1"],
+  [["ab", { weights: [1.5, 1] }], RangeError, "weights[0] must be a non-negative integer, got 1.5"],
+  [["ab", { weights: [1n, 1] }], TypeError, "weights[0] must be a non-negative integer, got 1n"],
   [
     ["ab", { weights: Array(2) }],
     TypeError,
-    "weights[0] must be a positive integer, got undefined",
+    "weights[0] must be a non-negative integer, got undefined",
   ],
   [
     ["ab", { weights: [2 ** 52, 1] }],
@@ -110,4 +111,7 @@ test.each([
   ],
 ])("refuses bad arguments at once (%#)", (args, Failure, message) => {
   expect(() => cycle(...args)).toThrow(new Failure(`cycle: ${message}`));
+  const rotation = cycle("xy", { weights: [1, 2] });
+  expect(() => rotation.update(...args)).toThrow(new Failure(`Cycle.update: ${message}`));
+  expect(take(rotation, 3).join("")).toBe("yxy");
 });

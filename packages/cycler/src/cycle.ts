@@ -1,9 +1,13 @@
-import { checkInteger, checkOptions, hasMethod, mustBe } from "./check.ts";
+import { poolOf } from "./pool.ts";
 import { Rotation } from "./rotation.ts";
+import { Schedule } from "./schedule.ts";
 
-/** Options for {@link cycle}. */
+/** Options for {@link cycle} and for `update`. */
 export interface CycleOptions {
-  /** One positive integer per item: its turns in each round, which are spread evenly. */
+  /**
+   * One integer per item: its turns in each round, which are spread evenly. An item of weight 0 gets
+   * no turns, and at least one weight must be positive.
+   */
   weights?: readonly number[] | undefined;
 }
 
@@ -25,9 +29,22 @@ export interface Cycle<T> {
   readonly length: number;
   /** Returns the next item and moves on. */
   advance(): T;
+  /**
+   * Returns the next item that `predicate` accepts and moves on, or returns `undefined` if it accepts
+   * none. It is asked once about every item whose weight is not 0. Those that it accepts share the
+   * turns by their weights, and the others save up none.
+   */
+  advanceWhere<Kind extends T>(predicate: (item: T) => item is Kind): Kind | undefined;
+  /** The same, for a predicate that is not a type guard. */
+  advanceWhere(predicate: (item: T) => unknown): T | undefined;
+  /**
+   * Replaces the items and their weights. An item that stays (compared as a `Map` compares keys)
+   * keeps its claim to a turn. Without `weights`, all items count the same.
+   */
+  update(items: Iterable<T>, options?: CycleOptions): void;
   /** Returns the next item without moving on. */
   peek(): T;
-  /** Goes back to the start. */
+  /** Goes back to the start of the present items. */
   reset(): void;
   /** Returns an independent copy at the same place. */
   fork(): Cycle<T>;
@@ -42,36 +59,20 @@ export interface Cycle<T> {
   [Symbol.iterator](): Cycle<T>;
 }
 
-/** Rotates for ever through a snapshot of `items`, which must be finite and not empty. */
+/**
+ * Returns a rotation that takes turns for ever through a copy of `items`.
+ *
+ * @param items A finite iterable with at least one item.
+ * @throws `RangeError` if there are no items, or if every weight is 0.
+ *
+ * @example
+ * ```ts
+ * import { cycle } from "@borrowkit/cycler";
+ *
+ * const servers = cycle(["a", "b"], { weights: [2, 1] });
+ * [servers.advance(), servers.advance(), servers.advance()]; // => ["a", "b", "a"]
+ * ```
+ */
 export function cycle<T>(items: Iterable<T>, options: CycleOptions = {}): Cycle<T> {
-  if (!hasMethod(items, Symbol.iterator)) {
-    throw new TypeError(mustBe("cycle: items", "a finite iterable", items));
-  }
-  // The snapshot of another rotation would never finish.
-  if (Symbol.for("borrowkit.cycle") in Object(items)) {
-    throw new TypeError("cycle: items must be a finite iterable, got a Cycle; use fork()");
-  }
-  checkOptions("cycle", options);
-  const snapshot = [...items];
-  if (snapshot.length === 0) throw new RangeError("cycle: items must be non-empty, got 0 items");
-  const { weights } = options;
-  if (weights !== undefined) checkWeights(weights, snapshot.length);
-  return new Rotation(snapshot, weights && [...weights]);
-}
-
-function checkWeights(weights: readonly number[], count: number): void {
-  if (!Array.isArray(weights)) throw new TypeError(mustBe("cycle: weights", "an array", weights));
-  if (weights.length !== count) {
-    throw new RangeError(mustBe("cycle: weights.length", `${count}`, weights.length));
-  }
-  let total = 0;
-  for (const [index, weight] of weights.entries()) {
-    checkInteger(`cycle: weights[${index}]`, weight, 1);
-    total += weight;
-  }
-  // No credit in a rotation passes `count * total`, so below this limit all of them are exact.
-  const limit = Math.floor(Number.MAX_SAFE_INTEGER / count);
-  if (total > limit) {
-    throw new RangeError(mustBe("cycle: weights", `at most ${limit} in total`, total));
-  }
+  return new Rotation(new Schedule(poolOf("cycle", items, options)));
 }

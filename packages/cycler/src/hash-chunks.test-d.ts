@@ -3,8 +3,10 @@ import type { ReadableStream as NodeWebStream } from "node:stream/web";
 import { expectTypeOf, test } from "vitest";
 import {
   type ByteSource,
+  type Bytes,
   type ChunkDigest,
   type ChunkReport,
+  type ExpectedChunk,
   type Hasher,
   hashChunks,
   verifyChunks,
@@ -31,13 +33,28 @@ test("what hashChunks yields is what verifyChunks takes", () => {
   expectTypeOf(verifyChunks("text", hasher, chunks)).toEqualTypeOf<Promise<ChunkReport>>();
 });
 
-test("a digest suits Web Crypto, and a stored one may be any bytes", () => {
+test("a digest suits Web Crypto, and a stored one may be any bytes, or hex", () => {
   expectTypeOf<ChunkDigest["digest"]>().toEqualTypeOf<Uint8Array<ArrayBuffer>>();
   const place = { index: 0, offset: 0, length: 4, algorithm: "SHA-256" };
   verifyChunks("text", hasher, [{ ...place, digest: new Uint8Array(32) as Uint8Array }]);
   verifyChunks("text", hasher, [{ ...place, digest: new ArrayBuffer(32) }]);
-  // @ts-expect-error: hex must be turned back into bytes
   verifyChunks("text", hasher, [{ ...place, digest: "00" }]);
+  // @ts-expect-error: a digest is bytes or hex
+  verifyChunks("text", hasher, [{ ...place, digest: [0] }]);
+  expectTypeOf<ExpectedChunk["digest"]>().toEqualTypeOf<Bytes>();
+});
+
+test("chunks have bytes only with keepBytes, and a Response is a source", async () => {
+  for await (const chunk of hashChunks(new Response(), hasher, { keepBytes: true })) {
+    expectTypeOf(chunk.bytes).toEqualTypeOf<Uint8Array<ArrayBuffer>>();
+  }
+  for await (const chunk of hashChunks("", hasher, { keepBytes: Math.random() < 1 })) {
+    expectTypeOf(chunk).toEqualTypeOf<ChunkDigest>();
+  }
+  // @ts-expect-error: a report has no bytes
+  verifyChunks(new Response(), hasher, [], { keepBytes: true });
+  // @ts-expect-error: text is no bytes
+  hashChunks(["text"], hasher);
 });
 
 test("the built-in hashers say whether they are sync", () => {

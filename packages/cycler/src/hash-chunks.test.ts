@@ -1,7 +1,9 @@
 import { Readable } from "node:stream";
+import { inspect } from "node:util";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { reactive } from "vue";
 import { hashChunks, webHasher } from "./hash.ts";
 import { cycle } from "./index.ts";
 import { nodeHasher } from "./node.ts";
@@ -58,6 +60,33 @@ test.each(Object.entries(sources))(
     );
   },
 );
+
+test.each(Object.entries(sources))("keepBytes gives each chunk its own: %s", async (_, make) => {
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.uint8Array({ maxLength: 40, size: "max" })),
+      fc.integer({ min: 1, max: 30 }),
+      fc.integer({ min: 1, max: 3 }),
+      async (pieces, chunkSize, concurrency) => {
+        const whole = Buffer.concat(pieces);
+        const options = { chunkSize, concurrency, keepBytes: true };
+        const chunks = await collect(hashChunks(make(pieces), slowIdentity, options));
+        for (const piece of pieces) piece.fill(0);
+        expect(Buffer.concat(chunks.map(({ bytes }) => bytes))).toEqual(whole);
+        for (const { bytes, digest, length } of chunks) {
+          expect([bytes, bytes.buffer.byteLength]).toEqual([digest, length]);
+        }
+      },
+    ),
+    { numRuns: 15 },
+  );
+});
+
+test("prints its settings without reading, and works inside Vue's reactive", async () => {
+  const chunks = hashChunks("ab", identity, { chunkSize: 1 });
+  expect(inspect(chunks)).toBe("hashChunks { chunkSize: 1, concurrency: 1 }");
+  expect(await collect(reactive({ chunks }).chunks)).toHaveLength(2);
+});
 
 test("a string is UTF-8, wherever its surrogate pairs fall, in chunks of 1 MiB by default", async () => {
   for (const text of ["", "é\ud83d", "😀".repeat(300_000), `a${"😀".repeat(300_000)}`]) {
@@ -125,7 +154,7 @@ test("a buffer taken away is an error, not a shorter source", async () => {
 test.each([
   [[[]], RangeError, "hashers must be non-empty, got 0 hashers"],
   [["md5"], TypeError, 'hashers must be a hasher or an array of hashers, got "md5"'],
-  [[cycle([identity])], TypeError, "hashers must be a hasher or an array of hashers, got object"],
+  [[cycle([identity])], TypeError, "hashers must be a hasher or an array of hashers, got cycle"],
   [
     [[identity, () => {}]],
     TypeError,
@@ -134,6 +163,7 @@ test.each([
   [[{ digest() {} }], TypeError, "hashers.algorithm must be a string, got undefined"],
   [[[{ algorithm: "a" }]], TypeError, "hashers[0].digest must be a function, got undefined"],
   [[{ ...identity, serial: 1 }], TypeError, "hashers.serial must be a boolean, got 1"],
+  [[identity, { keepBytes: "no" }], TypeError, 'keepBytes must be a boolean, got "no"'],
   [[identity, 4], TypeError, "options must be an object, got 4"],
   [[identity, { chunkSize: 0 }], RangeError, "chunkSize must be a positive integer, got 0"],
   [[identity, { chunkSize: "4" }], TypeError, 'chunkSize must be a positive integer, got "4"'],
@@ -150,7 +180,7 @@ test.each([
   [
     [identity, { signal: new AbortController() }],
     TypeError,
-    "signal must be an AbortSignal, got object",
+    "signal must be an AbortSignal, got abortcontroller",
   ],
 ])(
   "a bad argument fails at the call and leaves the source alone (%#)",
@@ -170,5 +200,5 @@ test("a bad source fails at the call", () => {
   expect(() => hashChunks([1], identity)).toThrow("hashChunks: source[0] must be bytes, got 1");
   const stream = new ReadableStream();
   stream.getReader();
-  expect(() => hashChunks(stream, identity)).toThrow("source must be unlocked");
+  expect(() => hashChunks(stream, identity)).toThrow("source must be an unlocked stream");
 });

@@ -1,22 +1,74 @@
-import { untilAborted } from "./abort.ts";
-import { isBytes } from "./bytes.ts";
-import type { ChunkDigest } from "./chunk.ts";
+import {
+  type Bytes,
+  type ChunkReader,
+  type ChunkSource,
+  checkBoolean,
+  INSPECT,
+  type InspectArguments,
+  isBytes,
+  openBytes,
+  show,
+} from "@borrowkit/common";
+import type { ChunkDigest, ChunkWithBytes } from "./chunk.ts";
 import type { Hasher } from "./hasher.ts";
 import { Pipeline } from "./pipeline.ts";
 import { type HashOptions, makePlan, type Plan } from "./plan.ts";
-import { ignore, type Reader } from "./reader.ts";
-import { type ByteSource, openSource } from "./source.ts";
+import type { ByteSource } from "./source.ts";
 
+/**
+ * Like `hashChunks` without `keepBytes`, but each chunk also has its own copy of its `bytes`.
+ *
+ * @example
+ * ```ts
+ * import { hashChunks, webHasher } from "@borrowkit/cycler/hash";
+ *
+ * const parts: string[] = [];
+ * const chunks = hashChunks("hello", webHasher("SHA-256"), { chunkSize: 4, keepBytes: true });
+ * for await (const { bytes } of chunks) parts.push(new TextDecoder().decode(bytes));
+ * parts; // => ["hell", "o"]
+ * ```
+ */
+export function hashChunks(
+  source: ByteSource | ChunkSource<Bytes>,
+  hashers: Hasher | readonly Hasher[],
+  options: HashOptions & { keepBytes: true },
+): AsyncGenerator<ChunkWithBytes, void, undefined>;
 /**
  * Cuts `source` into chunks of `chunkSize` bytes (the last may be shorter), gives each to the next
  * hasher in turn, and yields the digests in order. Stopping early closes the source.
+ *
+ * @param source A string, bytes, a `Blob`, a `Response`, or a stream or iterable of bytes.
+ *
+ * @example
+ * ```ts
+ * import { hashChunks, webHasher } from "@borrowkit/cycler/hash";
+ *
+ * const lengths: number[] = [];
+ * for await (const chunk of hashChunks("hello", webHasher("SHA-256"), { chunkSize: 4 })) {
+ *   lengths.push(chunk.length);
+ * }
+ * lengths; // => [4, 1]
+ * ```
  */
 export function hashChunks(
-  source: ByteSource,
+  source: ByteSource | ChunkSource<Bytes>,
   hashers: Hasher | readonly Hasher[],
-  options: HashOptions = {},
+  options?: HashOptions & { keepBytes?: boolean | undefined },
+): AsyncGenerator<ChunkDigest, void, undefined>;
+export function hashChunks(
+  source: unknown,
+  hashers: Hasher | readonly Hasher[],
+  options: HashOptions & { keepBytes?: boolean | undefined } = {},
 ): AsyncGenerator<ChunkDigest, void, undefined> {
-  return startHashing(source, makePlan("hashChunks", hashers, options));
+  const plan = makePlan("hashChunks", hashers, options);
+  const { keepBytes = false } = options;
+  checkBoolean("hashChunks: keepBytes", keepBytes);
+  const digests = startHashing(source, { ...plan, keepBytes });
+  const { chunkSize, concurrency } = plan;
+  return Object.defineProperty(digests, INSPECT, {
+    value: (...args: InspectArguments) =>
+      show(digests, "hashChunks", { chunkSize, concurrency }, args),
+  });
 }
 
 /** Takes the source over at once, and reads from it when the first digest is asked for. */
@@ -24,7 +76,8 @@ export function startHashing(
   source: unknown,
   plan: Plan,
 ): AsyncGenerator<ChunkDigest, void, undefined> {
-  const digests = generate(openSource(plan.call, source), plan, isBytes(source));
+  const reader = openBytes(plan.call, source, plan.signal);
+  const digests = generate(reader, new Pipeline(reader, plan, isBytes(source)));
   // A generator that has not started skips its `finally`, and would leave the source open.
   void digests.next();
   return digests as AsyncGenerator<ChunkDigest, void, undefined>;
@@ -32,38 +85,22 @@ export function startHashing(
 
 /** Yields `undefined` once, to stop inside its `try`, and then the digests. */
 async function* generate(
-  reader: Reader,
-  plan: Plan,
-  inMemory: boolean,
+  reader: ChunkReader,
+  pipeline: Pipeline,
 ): AsyncGenerator<ChunkDigest | undefined, void, undefined> {
-  const { signal } = plan;
-  let wake: () => void = ignore;
-  const pipeline = new Pipeline(reader, plan, inMemory, () => wake());
-  const onAbort = (): void => {
-    // Deferred: the source itself may be aborting, and a running generator cannot be closed.
-    // Not awaited: an abort must get through even if the source hangs while closing.
-    queueMicrotask(() => reader.close().catch(ignore));
-    wake();
-  };
   try {
-    if (signal?.aborted) onAbort();
-    else signal?.addEventListener("abort", onAbort, { once: true });
     yield;
-    for (let next = pipeline.poll(); next !== "done"; next = pipeline.poll()) {
-      if (next !== "waiting") {
-        yield next;
-      } else {
-        await new Promise<void>((resolve) => {
-          wake = resolve;
-        });
-      }
+    for (;;) {
+      const next = pipeline.next();
+      const chunk = next instanceof Promise ? await next : next;
+      if (!chunk) return;
+      yield chunk;
     }
   } catch (error) {
     // As in `for await`, the first error wins over one from closing.
-    await untilAborted(reader.close().catch(ignore), signal);
+    await reader.release();
     throw error;
   } finally {
-    signal?.removeEventListener("abort", onAbort);
-    await untilAborted(reader.close(), signal);
+    await reader.close();
   }
 }

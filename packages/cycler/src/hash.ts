@@ -1,5 +1,11 @@
-export type { Bytes } from "./bytes.ts";
-export type { ChunkDigest, ChunkRange, ExpectedChunk } from "./chunk.ts";
+export type { Bytes } from "@borrowkit/common";
+export type {
+  ChunkDigest,
+  ChunkRange,
+  ChunkWithBytes,
+  ExpectedChunk,
+  StoredChunk,
+} from "./chunk.ts";
 export { hashChunks } from "./hash-chunks.ts";
 export type { Hasher } from "./hasher.ts";
 export type { HashOptions } from "./plan.ts";

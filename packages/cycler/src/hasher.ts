@@ -1,5 +1,11 @@
-import type { Bytes } from "./bytes.ts";
-import { isObject, mustBe } from "./check.ts";
+import {
+  type Bytes,
+  checkBoolean,
+  checkFunction,
+  checkString,
+  isObject,
+  refuse,
+} from "@borrowkit/common";
 
 /** A hash algorithm, sync or async. `Digest` narrows what `digest` returns. */
 export interface Hasher<Digest extends Bytes | PromiseLike<Bytes> = Bytes | PromiseLike<Bytes>> {
@@ -15,7 +21,7 @@ export interface Hasher<Digest extends Bytes | PromiseLike<Bytes> = Bytes | Prom
 export function listHashers(call: string, hashers: unknown): Hasher[] {
   if (!Array.isArray(hashers)) {
     if (isObject(hashers) && "digest" in hashers) return [checkHasher(`${call}: hashers`, hashers)];
-    throw new TypeError(mustBe(`${call}: hashers`, "a hasher or an array of hashers", hashers));
+    refuse(`${call}: hashers`, "a hasher or an array of hashers", hashers);
   }
   if (hashers.length === 0) {
     throw new RangeError(`${call}: hashers must be non-empty, got 0 hashers`);
@@ -24,18 +30,10 @@ export function listHashers(call: string, hashers: unknown): Hasher[] {
 }
 
 function checkHasher(subject: string, hasher: unknown): Hasher {
-  if (!isObject(hasher)) {
-    throw new TypeError(mustBe(subject, "an object with algorithm and digest", hasher));
-  }
-  const { algorithm, digest, serial } = hasher;
-  if (typeof algorithm !== "string") {
-    throw new TypeError(mustBe(`${subject}.algorithm`, "a string", algorithm));
-  }
-  if (typeof digest !== "function") {
-    throw new TypeError(mustBe(`${subject}.digest`, "a function", digest));
-  }
-  if (serial !== undefined && typeof serial !== "boolean") {
-    throw new TypeError(mustBe(`${subject}.serial`, "a boolean", serial));
-  }
-  return hasher as unknown as Hasher;
+  if (!isObject(hasher)) refuse(subject, "an object with algorithm and digest", hasher);
+  const { algorithm, digest, serial } = hasher as Hasher;
+  checkString(`${subject}.algorithm`, algorithm);
+  checkFunction(`${subject}.digest`, digest);
+  if (serial !== undefined) checkBoolean(`${subject}.serial`, serial);
+  return hasher as Hasher;
 }

@@ -1,10 +1,8 @@
-import { viewBytes } from "./bytes.ts";
-import { hasMethod } from "./check.ts";
-import type { ChunkDigest } from "./chunk.ts";
+import { type ChunkReader, ignore, isThenable, type Step, viewBytes } from "@borrowkit/common";
+import type { ChunkDigest, ChunkWithBytes } from "./chunk.ts";
 import { type Cut, Cutter } from "./cutter.ts";
 import type { Hasher } from "./hasher.ts";
 import type { Plan } from "./plan.ts";
-import type { Reader, Step } from "./reader.ts";
 
 type Outcome = { chunk: ChunkDigest } | { error: unknown };
 
@@ -16,32 +14,50 @@ interface Job {
 
 /**
  * Reads, cuts and hashes, without ever awaiting. A loop that awaited each read would sit on
- * finished digests while the source is slow; here whichever settles first calls `onProgress`.
+ * finished digests while the source is slow; here whichever settles first calls `#onProgress`.
  */
 export class Pipeline {
-  readonly #reader: Reader;
+  readonly #reader: ChunkReader;
   readonly #plan: Plan;
   readonly #cutter: Cutter;
-  readonly #onProgress: () => void;
   readonly #jobs: Job[] = [];
   readonly #busySerialHashers: Set<Hasher> = new Set();
+  #onProgress: () => void = ignore;
   #input: "open" | "reading" | "ended" | "closed" = "open";
   #failed = false;
   #nextIndex = 0;
 
   /** `inMemory` says that the source is a single piece, which no later read can overwrite. */
-  constructor(reader: Reader, plan: Plan, inMemory: boolean, onProgress: () => void) {
+  constructor(reader: ChunkReader, plan: Plan, inMemory: boolean) {
     this.#reader = reader;
     this.#plan = plan;
     // With one chunk at a time, no read starts while a hasher still looks at the last piece.
     this.#cutter = new Cutter(plan, inMemory || plan.concurrency === 1);
-    this.#onProgress = onProgress;
   }
 
-  /** Works until the next result in order is ready or there is nothing to do but wait. */
-  poll(): ChunkDigest | "waiting" | "done" {
+  /** The next result in order, or `undefined` at the end. It works only while this is pending. */
+  next(): ChunkDigest | undefined | Promise<ChunkDigest | undefined> {
+    const ready = this.#poll();
+    if (ready !== "waiting") return ready;
+    const pending = new Promise<ChunkDigest | undefined>((resolve, reject) => {
+      this.#onProgress = () => {
+        try {
+          const result = this.#poll();
+          if (result === "waiting") return;
+          resolve(result);
+        } catch (error) {
+          reject(error);
+        }
+        this.#onProgress = ignore;
+      };
+    });
+    return this.#reader.wait(pending);
+  }
+
+  /** Works until the next result is ready or there is nothing to do but wait. */
+  #poll(): ChunkDigest | "waiting" | undefined {
     for (;;) {
-      this.#plan.signal?.throwIfAborted();
+      this.#reader.throwIfAborted();
       const first = this.#jobs[0];
       if (first?.outcome) {
         if ("error" in first.outcome) throw first.outcome.error;
@@ -49,7 +65,7 @@ export class Pipeline {
         this.#cutter.recycle(first.cut as Cut);
         return first.outcome.chunk;
       }
-      if (!first && this.#input === "closed") return "done";
+      if (!first && this.#input === "closed") return undefined;
       if (!this.#canWork()) return "waiting";
       try {
         this.#work();
@@ -83,11 +99,22 @@ export class Pipeline {
       this.#receive(step);
       return;
     }
-    step
-      .then((settled) => this.#receive(settled))
-      .catch((error) => this.#failSource(error))
-      .then(this.#onProgress);
+    step.then(this.#receiveLater, this.#failLater);
   }
+
+  readonly #receiveLater = (step: Step): void => {
+    try {
+      this.#receive(step);
+    } catch (error) {
+      this.#failSource(error);
+    }
+    this.#onProgress();
+  };
+
+  readonly #failLater = (error: unknown): void => {
+    this.#failSource(error);
+    this.#onProgress();
+  };
 
   #receive(step: Step): void {
     if (!step.done) this.#cutter.feed(step.value);
@@ -101,7 +128,7 @@ export class Pipeline {
   }
 
   #hash(cut: Cut): void {
-    const { call, chunkSize } = this.#plan;
+    const { call, chunkSize, keepBytes } = this.#plan;
     const index = this.#nextIndex++;
     const { length } = cut.bytes;
     const hasher = this.#plan.hasherFor(index);
@@ -112,7 +139,10 @@ export class Pipeline {
       const { algorithm } = hasher;
       // Copied, because a hasher may write every digest into the same memory.
       const digest = viewBytes(`${call}: the digest from ${algorithm}`, result).slice();
-      job.outcome = { chunk: { index, offset: index * chunkSize, length, algorithm, digest } };
+      const chunk: ChunkDigest = { index, offset: index * chunkSize, length, algorithm, digest };
+      // The cut's memory is the source's, or goes back to the cutter.
+      if (keepBytes) (chunk as ChunkWithBytes).bytes = cut.bytes.slice();
+      job.outcome = { chunk };
     };
     const fail = (error: unknown): void => {
       this.#failed = true;
@@ -120,7 +150,7 @@ export class Pipeline {
     };
     try {
       const result = hasher.digest(cut.bytes);
-      if (!hasMethod(result, "then")) {
+      if (!isThenable(result)) {
         succeed(result);
         return;
       }

@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions, hasMethod, mustBe } from "./check.ts";
+import { checkInteger, refuseNumber, signalOf } from "@borrowkit/common";
 import { type Hasher, listHashers } from "./hasher.ts";
 
 /** Options for `hashChunks` and `verifyChunks`. */
@@ -17,6 +17,7 @@ export interface Plan {
   readonly call: string;
   readonly chunkSize: number;
   readonly concurrency: number;
+  readonly keepBytes: boolean;
   readonly signal: AbortSignal | undefined;
   hasherFor(index: number): Hasher;
 }
@@ -28,16 +29,13 @@ const MAX_CHUNK_SIZE = 2_147_483_647;
 /** Checks everything but the source, which must stay untouched if an argument is bad. */
 export function makePlan(call: string, hashers: unknown, options: HashOptions): Plan {
   const turns = listHashers(call, hashers);
-  checkOptions(call, options);
-  const { chunkSize = DEFAULT_CHUNK_SIZE, concurrency = 1, signal } = options;
+  const signal = signalOf(call, options);
+  const { chunkSize = DEFAULT_CHUNK_SIZE, concurrency = 1 } = options;
   checkInteger(`${call}: chunkSize`, chunkSize, 1);
   if (chunkSize > MAX_CHUNK_SIZE) {
-    throw new RangeError(mustBe(`${call}: chunkSize`, `at most ${MAX_CHUNK_SIZE}`, chunkSize));
+    refuseNumber(`${call}: chunkSize`, `at most ${MAX_CHUNK_SIZE}`, chunkSize);
   }
   checkInteger(`${call}: concurrency`, concurrency, 1);
-  if (signal !== undefined && !hasMethod(signal, "throwIfAborted")) {
-    throw new TypeError(mustBe(`${call}: signal`, "an AbortSignal", signal));
-  }
   const hasherFor = (index: number): Hasher => turns[index % turns.length] as Hasher;
-  return { call, chunkSize, concurrency, signal, hasherFor };
+  return { call, chunkSize, concurrency, keepBytes: false, signal, hasherFor };
 }

@@ -37,13 +37,16 @@ test("two lazy stages share one rotation", () => {
   expect([...stage(stage(chunksOfTwo([0, 1, 2, 3])))].flat()).toEqual([2, 1, 4, 3]);
 });
 
-test("an S3 multipart ETag", async () => {
+test("an S3 multipart ETag, which has one part for an empty file", async () => {
   const md5 = nodeHasher("md5");
-  const parts = await collect(hashChunks(createReadStream(path), md5, { chunkSize: 8 * MIB }));
-  const digest = md5.digest(Buffer.concat(parts.map((part) => part.digest)));
-  expect(`${Buffer.from(digest).toString("hex")}-${parts.length}`).toBe(
-    `${hashOfParts("md5", [0, 8])}-2`,
-  );
+  const multipartETag = async (source) => {
+    const parts = await collect(hashChunks(source, md5, { chunkSize: 8 * MIB }));
+    const digests = parts.map((part) => part.digest);
+    if (digests.length === 0) digests.push(md5.digest(new Uint8Array()));
+    return `${Buffer.from(md5.digest(Buffer.concat(digests))).toString("hex")}-${digests.length}`;
+  };
+  expect(await multipartETag(createReadStream(path))).toBe(`${hashOfParts("md5", [0, 8])}-2`);
+  expect(await multipartETag("")).toBe("59adb24ef3cdbe0297f05b395827453f-1");
 });
 
 test("a Dropbox content hash, which has no block for an empty file", async () => {

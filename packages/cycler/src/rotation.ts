@@ -1,54 +1,71 @@
-import { mustBe } from "./check.ts";
+import {
+  CLONE,
+  checkFunction,
+  INSPECT,
+  type InspectArguments,
+  isThenable,
+  STATE,
+  show,
+} from "@borrowkit/common";
+import { CYCLE, poolOf } from "./pool.ts";
+import type { Schedule } from "./schedule.ts";
 
-/**
- * The state behind a `Cycle`. With weights it is a smooth weighted round robin: each turn every
- * item earns its weight in credit, and the richest is chosen and pays for what all of them earned.
- */
+/** The class behind a `Cycle`. It checks arguments and calls user code; the schedule does the sums. */
 export class Rotation<T> {
-  readonly #items: readonly T[];
-  readonly #weights: readonly number[] | undefined;
-  #credits: number[] | undefined;
-  /** The next item is always chosen ahead, so that `peek` has nothing to work out. */
-  #position = 0;
+  readonly #schedule: Schedule<T>;
+  readonly [STATE]: Schedule<T>;
 
-  constructor(items: readonly T[], weights: readonly number[] | undefined) {
-    this.#items = items;
-    this.#weights = weights;
-    this.reset();
+  constructor(schedule: Schedule<T>) {
+    this.#schedule = this[STATE] = schedule;
   }
 
   get length(): number {
-    return this.#items.length;
+    return this.#schedule.items.length;
   }
 
   advance(): T {
     const item = this.peek();
-    this.#chooseNext();
+    this.#schedule.advance();
     return item;
   }
 
+  advanceWhere(predicate: (item: T) => unknown): T | undefined {
+    checkFunction("Cycle.advanceWhere: predicate", predicate);
+    const schedule = this.#schedule;
+    // All are asked before anything moves, so the predicate may throw, or use this rotation.
+    const accepted = new Set(schedule.items.filter((_, index) => schedule.weightAt(index) > 0));
+    for (const item of accepted) {
+      const answer = predicate(item);
+      if (isThenable(answer)) {
+        throw new TypeError("Cycle.advanceWhere: predicate must be synchronous, got a promise");
+      }
+      if (!answer) accepted.delete(item);
+    }
+    return schedule.advanceAmong(accepted);
+  }
+
   peek(): T {
-    return this.#items[this.#position] as T;
+    const { items, position } = this.#schedule;
+    return items[position] as T;
+  }
+
+  update(items: Iterable<T>, options: { weights?: readonly number[] | undefined } = {}): void {
+    this.#schedule.update(poolOf("Cycle.update", items, options));
   }
 
   reset(): void {
-    this.#position = -1;
-    this.#credits = this.#weights?.map(() => 0);
-    this.#chooseNext();
+    this.#schedule.reset();
   }
 
   fork(): Rotation<T> {
-    const copy = new Rotation(this.#items, this.#weights);
-    copy.#position = this.#position;
-    copy.#credits = this.#credits?.slice();
-    return copy;
+    return new Rotation(this.#schedule.copy());
   }
 
   call<Result>(...args: unknown[]): Result {
     const fn = this.peek();
-    if (typeof fn !== "function") throw new TypeError(mustBe("Cycle.call: item", "a function", fn));
-    this.#chooseNext();
-    return fn(...args);
+    checkFunction("Cycle.call: item", fn);
+    this.#schedule.advance();
+    return (fn as (...args: unknown[]) => Result)(...args);
   }
 
   next(): { done: false; value: T } {
@@ -59,25 +76,20 @@ export class Rotation<T> {
     return this;
   }
 
-  get [Symbol.for("borrowkit.cycle")](): true {
+  get [CYCLE](): true {
     return true;
   }
 
-  #chooseNext(): void {
-    const weights = this.#weights;
-    if (!weights) {
-      if (++this.#position === this.#items.length) this.#position = 0;
-      return;
-    }
-    const credits = this.#credits as number[];
-    let richest = 0;
-    let earned = 0;
-    for (let index = 0; index < weights.length; index++) {
-      earned += weights[index] as number;
-      (credits[index] as number) += weights[index] as number;
-      if ((credits[index] as number) > (credits[richest] as number)) richest = index;
-    }
-    (credits[richest] as number) -= earned;
-    this.#position = richest;
+  get [Symbol.toStringTag](): string {
+    return "Cycle";
+  }
+
+  [INSPECT](...args: InspectArguments): unknown {
+    const { items, weights } = this.#schedule.pool;
+    return show(this, "Cycle", { next: this.peek(), items, ...(weights && { weights }) }, args);
+  }
+
+  [CLONE](copy: <Value>(value: Value) => Value): Rotation<T> {
+    return new Rotation(this.#schedule.copy(copy));
   }
 }

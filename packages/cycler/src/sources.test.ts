@@ -1,9 +1,37 @@
 import { getEventListeners } from "node:events";
 import { createReadStream } from "node:fs";
 import { Readable } from "node:stream";
+import { conformance, mapPieces } from "@borrowkit/common/testing";
 import { describe, expect, test, vi } from "vitest";
-import { hashChunks } from "./hash.ts";
+import { hashChunks, verifyChunks } from "./hash.ts";
 import { collect, identity, never, settle, slowIdentity } from "./testing/helpers.ts";
+
+for (const concurrency of [1, 3]) {
+  conformance(`hashChunks with concurrency ${concurrency}`, {
+    bodies: true,
+    iterate: (source, options) => {
+      // The suite also passes a signal in place of the options.
+      const all = Object.assign(options, { chunkSize: 10, concurrency });
+      const hasher = { algorithm: "identity", digest: async (bytes) => bytes };
+      return mapPieces(
+        hashChunks(source, concurrency > 1 ? hasher : identity, all),
+        ({ digest }) => digest,
+      );
+    },
+  });
+}
+
+conformance("verifyChunks", {
+  bodies: true,
+  forEach: (source, visit, options) => {
+    const digest = async (bytes) => {
+      await visit(bytes);
+      return bytes;
+    };
+    const all = Object.assign(options, { chunkSize: 10 });
+    return verifyChunks(source, { algorithm: "visit", digest }, [], all);
+  },
+});
 
 /** Each gives one byte and then hangs, and tells whether it has been closed. */
 const stallingSources = {
@@ -127,8 +155,8 @@ test("an abort gets through a source that hangs while closing", async () => {
   await chunks.next();
   const closing = chunks.return();
   await settle();
-  controller.abort();
-  expect((await closing).done).toBe(true);
+  controller.abort("stop");
+  await expect(closing).rejects.toBe("stop");
 });
 
 test("a stream that ends or fails is unlocked, and no listener stays on the signal", async () => {

@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { hashChunks, verifyChunks, webHasher } from "./hash.ts";
@@ -27,6 +28,37 @@ test("reports what a comparison of the texts themselves finds", async () => {
       });
     }),
   );
+});
+
+test.each(["toLowerCase", "toUpperCase"])("a manifest in hex survives JSON: %s", async (toCase) => {
+  const json = JSON.stringify(
+    record("abcde").map((chunk) => ({
+      ...chunk,
+      digest: Buffer.from(chunk.digest).toString("hex")[toCase](),
+    })),
+  );
+  expect((await verifyChunks("abcde", hashers, JSON.parse(json), options)).ok).toBe(true);
+  const { differing } = await verifyChunks("abXde", hashers, JSON.parse(json), options);
+  expect(differing).toEqual([{ index: 1, offset: 2, length: 2 }]);
+});
+
+test("without lengths, the digests alone decide", async () => {
+  const expected = record("abc").map(({ length: _, ...chunk }) => chunk);
+  expect((await verifyChunks("abc", hashers, expected, options)).ok).toBe(true);
+  const { differing } = await verifyChunks("abcd", hashers, expected, options);
+  expect(differing).toEqual([{ index: 1, offset: 2, length: 2 }]);
+});
+
+test("the record may be a stream, whose early failure rejects and closes the source", async () => {
+  const web = ReadableStream.from(record("abcde"));
+  for (const expected of [Readable.from(record("abcde")), { getReader: () => web.getReader() }]) {
+    expect((await verifyChunks("abcde", hashers, expected, options)).ok).toBe(true);
+  }
+  const source = Readable.from([]);
+  const failure = new Error("broken");
+  const broken = Readable.from([]).destroy(failure);
+  await expect(verifyChunks(source, hashers, broken, options)).rejects.toBe(failure);
+  expect(source.destroyed).toBe(true);
 });
 
 test("a chunk left out of the record is extra", async () => {
@@ -74,7 +106,10 @@ test.each([
     RangeError,
     'algorithm must be "sha1", got "md5"; pass the hashers that it was made with',
   ],
-  [{ digest: { 0: 1 } }, TypeError, "digest must be bytes, got object"],
+  [{ digest: { 0: 1 } }, TypeError, "digest must be bytes or hex, got object"],
+  [{ digest: "abc" }, SyntaxError, 'digest must be pairs of hex digits, got "abc"'],
+  [{ digest: "0x12" }, SyntaxError, 'digest must be pairs of hex digits, got "0x12"'],
+  [{ digest: "" }, SyntaxError, 'digest must be pairs of hex digits, got ""'],
 ])("a record that cannot be compared fails at the call (%#)", (change, Failure, message) => {
   const [first, second] = record("abcd");
   const stream = new ReadableStream();
