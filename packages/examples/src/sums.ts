@@ -7,17 +7,13 @@ import { fileError, UserError } from "./user-error.ts";
 export interface Sum {
   offset: number;
   algorithm: string;
-  hex: string;
+  /** In hex. */
+  digest: string;
 }
 
-/** A chunk as it is printed. */
-export function toSum({ offset, algorithm, digest }: ChunkDigest): Sum {
-  return { offset, algorithm, hex: Buffer.from(digest).toString("hex") };
-}
-
-/** The line that `readSums` reads back. */
-export function formatSum({ offset, algorithm, hex }: Sum): string {
-  return `${offset}\t${algorithm}\t${hex}\n`;
+/** The line that `readSums` reads back: offset, algorithm and digest, with tabs between them. */
+export function formatSum({ offset, algorithm, digest }: ChunkDigest): string {
+  return `${offset}\t${algorithm}\t${Buffer.from(digest).toString("hex")}\n`;
 }
 
 /** Reads the `hash` command's output back, however a shell or an editor saved it. */
@@ -26,14 +22,14 @@ export async function readSums(path: string): Promise<Sum[]> {
   try {
     await forEachRow(createReadStream(path), (row) => {
       if (row.length === 0) return;
-      const [offset = "", algorithm = "", hex = ""] = row.toArray();
-      if (row.length !== 3 || !/^\d+$/.test(offset) || !/^[\da-f]+$/i.test(hex)) {
+      const [offset = "", algorithm = "", digest = ""] = row.toArray();
+      if (row.length !== 3 || !/^\d+$/.test(offset) || !/^[\da-f]+$/i.test(digest)) {
         const got = JSON.stringify(row.line.slice(0, 40));
         throw new UserError(
           `${path}:${row.lineNumber}: expected OFFSET ALGORITHM DIGEST, got ${got}`,
         );
       }
-      sums.push({ offset: Number(offset), algorithm, hex: hex.toLowerCase() });
+      sums.push({ offset: Number(offset), algorithm, digest });
     });
   } catch (error) {
     throw fileError(path, error);

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { cli } from "../testing/cli.ts";
 
@@ -17,6 +18,14 @@ test("checks its own output, with or without the flags that made it", () => {
   const ok = { stdout: "", stderr: "file: OK, 3 of 3 chunks match\n", status: 0 };
   expect(check("abcdefghij")).toEqual(ok);
   expect(check("abcdefghij", sums, ...flags)).toEqual(ok);
+});
+
+test("checks and still prints the sums that the first release printed", () => {
+  const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
+  const [file, stored] = [fixture("hashed.txt"), fixture("hashed.sums")];
+  expect(check(file, stored).stderr).toBe("file: OK, 4 of 4 chunks match\n");
+  expect(check(file.replace("last", "lost"), stored).stdout).toBe("192\tdiffers\n");
+  expect(cli(["hash", "file", "--chunk-size", "64"], { file }).stdout).toBe(stored);
 });
 
 test("checks one large chunk, an empty file, and sums saved as UTF-16", () => {

@@ -1,13 +1,13 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { parseArgs } from "node:util";
-import { type Hasher, hashChunks } from "@borrowkit/cycler/hash";
+import { type ChunkReport, type Hasher, hashChunks, verifyChunks } from "@borrowkit/cycler/hash";
 import { nodeHasher } from "@borrowkit/cycler/node";
 import { splitInt } from "@borrowkit/split";
 import { onlyFile } from "../arguments.ts";
 import { print, report } from "../output.ts";
 import { withProgress } from "../progress.ts";
-import { formatSum, readSums, type Sum, toSum } from "../sums.ts";
+import { formatSum, readSums, type Sum } from "../sums.ts";
 import { fileError, UserError } from "../user-error.ts";
 
 /** How a file is cut and hashed. What is left out comes from a default, or from the sums. */
@@ -29,7 +29,7 @@ function parseSize(text: string): number {
   throw new UserError(`hash: --chunk-size must be from 1 to 1G, such as 4096 or 64K, got ${got}`);
 }
 
-function hasherFor(algorithm: string): Hasher {
+function hasherFor(algorithm: string): Hasher<Uint8Array> {
   try {
     return nodeHasher(algorithm);
   } catch {
@@ -38,13 +38,17 @@ function hasherFor(algorithm: string): Hasher {
   }
 }
 
-async function* sumsOf(path: string, recipe: Recipe): AsyncGenerator<Sum> {
-  const { algorithms = defaultAlgorithms, chunkSize = defaultChunkSize } = recipe;
-  const hashers = algorithms.map(hasherFor);
+function hashersOf({ algorithms }: Recipe): Hasher[] {
+  return (algorithms ?? defaultAlgorithms).map(hasherFor);
+}
+
+async function printSums(path: string, recipe: Recipe): Promise<void> {
+  const hashers = hashersOf(recipe);
+  const { chunkSize = defaultChunkSize } = recipe;
   try {
     const { size } = await stat(path);
     const chunks = hashChunks(createReadStream(path), hashers, { chunkSize });
-    for await (const chunk of withProgress(chunks, size)) yield toSum(chunk);
+    for await (const chunk of withProgress(chunks, size)) await print(formatSum(chunk));
   } catch (error) {
     throw fileError(path, error);
   }
@@ -67,26 +71,44 @@ function recipeOf(sums: readonly Sum[], sumsPath: string, flags: Recipe): Recipe
   return { algorithms, chunkSize };
 }
 
+/** A digest of the wrong length means that the sums are damaged, not the file. */
+function checkDigestLengths(sums: readonly Sum[], sumsPath: string): void {
+  const digits = new Map<string, number>();
+  for (const [index, { algorithm, digest }] of sums.entries()) {
+    const wanted = digits.get(algorithm) ?? 2 * hasherFor(algorithm).digest(Buffer.of()).length;
+    digits.set(algorithm, wanted);
+    if (digest.length !== wanted) {
+      const fault = `sum ${index + 1} must have ${wanted} hex digits, got ${digest.length}`;
+      throw new UserError(`${sumsPath}: ${fault}`);
+    }
+  }
+}
+
+async function verify(path: string, sums: readonly Sum[], recipe: Recipe): Promise<ChunkReport> {
+  const hashers = hashersOf(recipe);
+  const { chunkSize = defaultChunkSize } = recipe;
+  const expected = sums.map((sum, index) => ({ ...sum, index }));
+  try {
+    const { size } = await stat(path);
+    const source = withProgress<Buffer>(createReadStream(path), size);
+    return await verifyChunks(source, hashers, expected, { chunkSize });
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
 async function check(path: string, sumsPath: string, flags: Recipe): Promise<void> {
   const expected = await readSums(sumsPath);
-  let count = 0;
-  let faults = 0;
-  const fault = ({ offset }: Sum, kind: string): unknown => {
-    faults++;
-    return print(`${offset}\t${kind}\n`);
-  };
-  for await (const sum of sumsOf(path, recipeOf(expected, sumsPath, flags))) {
-    const wanted = expected[count++];
-    if (wanted && wanted.hex.length !== sum.hex.length) {
-      const lengths = `${sum.hex.length} hex digits, got ${wanted.hex.length}`;
-      throw new UserError(`${sumsPath}: sum ${count} must have ${lengths}`);
-    }
-    if (wanted?.hex !== sum.hex) await fault(sum, wanted ? "differs" : "extra");
+  const recipe = recipeOf(expected, sumsPath, flags);
+  checkDigestLengths(expected, sumsPath);
+  const { ok, differing, missing, extra } = await verify(path, expected, recipe);
+  for (const [kind, chunks] of Object.entries({ differs: differing, missing, extra })) {
+    for (const { offset } of chunks) await print(`${offset}\t${kind}\n`);
   }
-  for (const sum of expected.slice(count)) await fault(sum, "missing");
-  const total = Math.max(count, expected.length);
-  report(`${path}: ${faults > 0 ? "FAILED" : "OK"}, ${total - faults} of ${total} chunks match`);
-  if (faults === 0) return;
+  const matching = expected.length - differing.length - missing.length;
+  const total = expected.length + extra.length;
+  report(`${path}: ${ok ? "OK" : "FAILED"}, ${matching} of ${total} chunks match`);
+  if (ok) return;
   if (expected.length === 1 && flags.chunkSize === undefined) {
     report(`${sumsPath}: its one sum was taken to cover the whole file; if not, give --chunk-size`);
   }
@@ -109,6 +131,5 @@ export async function hash(args: string[]): Promise<void> {
     algorithms: values.algorithms?.split(",").map((name) => name.trim()),
     chunkSize: values["chunk-size"] === undefined ? undefined : parseSize(values["chunk-size"]),
   };
-  if (values.check !== undefined) return check(path, values.check, flags);
-  for await (const sum of sumsOf(path, flags)) await print(formatSum(sum));
+  return values.check === undefined ? printSums(path, flags) : check(path, values.check, flags);
 }
