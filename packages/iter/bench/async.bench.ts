@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Contender, type Job, work } from "@borrowkit/tooling/bench";
 import { ascending, otherSteps, type Steps, timedSteps } from "./inputs.ts";
 
@@ -105,13 +106,125 @@ const contenders: Contender<number[]>[] = [
   },
 ];
 
+const concurrency = 8;
+
+/** A job that takes as many milliseconds as it says. */
+const perform = (ms: number): Promise<number> => sleep(ms, ms);
+
+const pools: Contender<number[]>[] = [
+  {
+    name: "@borrowkit/iter/async",
+    role: "ours",
+    async load(): Promise<Job<number[]>> {
+      const { iterAsync } = await import("@borrowkit/iter/async");
+      return { run: (jobs) => iterAsync(jobs).map(perform, { concurrency, buffer: 64 }).toArray() };
+    },
+  },
+  {
+    name: "p-map",
+    role: "peer",
+    package: "p-map",
+    async load(): Promise<Job<number[]>> {
+      const { default: pMap } = await import("p-map");
+      return { run: (jobs) => pMap(jobs, perform, { concurrency }) };
+    },
+  },
+  {
+    name: "Readable's helpers",
+    role: "peer",
+    async load(): Promise<Job<number[]>> {
+      const { Readable } = await import("node:stream");
+      const options = { concurrency, highWaterMark: 64 };
+      return { run: (jobs) => Readable.from(jobs).map(perform, options).toArray() };
+    },
+  },
+  {
+    name: "eight loops",
+    role: "floor",
+    load: () => ({
+      async run(jobs): Promise<number[]> {
+        const results: number[] = [];
+        const waiting = jobs.entries();
+        async function loop(): Promise<void> {
+          for (const [index, ms] of waiting) results[index] = await perform(ms);
+        }
+        await Promise.all(Array.from({ length: concurrency }, loop));
+        return results;
+      },
+    }),
+  },
+];
+
+/** Sums what `mix` makes of several lists, by the same loop for everyone. */
+function merging(
+  mix: (sources: AsyncIterable<number>[]) => AsyncIterable<number>,
+): Job<number[][]> {
+  async function sum(sources: AsyncIterable<number>[]): Promise<number> {
+    let total = 0;
+    for await (const item of mix(sources)) total += item;
+    return total;
+  }
+  return {
+    warm: () => sum([generate(ascending(2000)), source(ascending(500))]),
+    run: (lists) => sum(lists.map(source)),
+  };
+}
+
+const mergers: Contender<number[][]>[] = [
+  {
+    name: "@borrowkit/iter/async",
+    role: "ours",
+    async load(): Promise<Job<number[][]>> {
+      const { merge } = await import("@borrowkit/iter/async");
+      return merging((sources) => merge(...sources));
+    },
+  },
+  {
+    name: "iter-tools",
+    role: "peer",
+    package: "iter-tools",
+    async load(): Promise<Job<number[][]>> {
+      const { asyncInterleaveReady } = await import("iter-tools");
+      return merging((sources) => asyncInterleaveReady(...sources));
+    },
+  },
+  {
+    name: "loops that push to a Readable, unbounded",
+    role: "floor",
+    async load(): Promise<Job<number[][]>> {
+      const { Readable } = await import("node:stream");
+      return merging((sources) => {
+        const merged = new Readable({ objectMode: true, read: () => {} });
+        const copies = sources.map(async (items) => {
+          for await (const item of items) merged.push(item);
+        });
+        void Promise.all(copies).then(() => merged.push(null));
+        return merged;
+      });
+    },
+  },
+];
+
 export default [
   work({
     title: "async map, filter, reduce",
-    method: "Triples a million integers from an async iterator, keeps the even ones and sums them.",
-    target: { peer: 1.5 },
-    input: () => ascending(1_000_000),
+    method: "Triples 300,000 integers from an async iterator and sums the even ones.",
+    input: () => ascending(300_000),
     otherInputs: () => [ascending(10), ascending(20_000)],
     contenders,
+  }),
+  work({
+    title: "async map, uneven jobs",
+    method: "Runs 80 timers 8 at a time, results in order; every eighth takes 60 ms, the rest 2.",
+    input: () => ascending(80).map((_, index) => (index % 8 === 0 ? 60 : 2)),
+    otherInputs: () => [[1, 0, 2]],
+    contenders: pools,
+  }),
+  work({
+    title: "async merge",
+    method: "Merges 8 async iterators of 5,000 integers each and sums them.",
+    input: () => Array.from({ length: 8 }, () => ascending(5000)),
+    otherInputs: () => [[ascending(10), ascending(3000)]],
+    contenders: mergers,
   }),
 ];

@@ -2,7 +2,11 @@ import {
   type AsyncIter,
   type AsyncPeekable,
   iterAsync,
+  merge,
+  mergeSorted,
   peekableAsync,
+  successorsAsync,
+  tee,
 } from "@borrowkit/iter/async";
 
 /** Uses the built entry point as a consumer would, on every runtime. */
@@ -19,6 +23,17 @@ export async function smoke(equal: (actual: unknown, expected: unknown) => void)
     await doubled.findMapAny((n) => (n === 4 ? "four" : undefined), { concurrency: 2 }),
     "four",
   );
+
+  const [left, right] = tee(successorsAsync(1, async (n) => (n < 3 ? n + 1 : undefined)));
+  const sorted: AsyncIter<number> = mergeSorted([left, right], (a, b) => a - b);
+  equal(await sorted.unique().chunks(2, { maxWait: 60_000 }).toArray(), [[1, 2], [3]]);
+
+  const endless: AsyncIter<number> = successorsAsync(0, (n) => n);
+  const late: Promise<string> = new Promise((resolve) => setTimeout(resolve, 5, "late"));
+  equal(await merge(endless, [late]).includes("late"), true);
+
+  const stalled: Promise<unknown> = iterAsync(new ReadableStream()).timeout(1).first();
+  equal(await stalled.catch((error: Error) => error.name), "TimeoutError");
 
   let cancelled = false;
   const silent = new ReadableStream<string>({

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { iter } from "./index.ts";
+import { lazyAsyncAdapters } from "./testing/async-operations.ts";
 import { adapters, entries, terminals } from "./testing/operations.ts";
 import { naturals, Probe } from "./testing/probe.ts";
 
@@ -36,89 +37,92 @@ async function trace({ items, callbackFailsAt, ...faults }, defers, play) {
   return log;
 }
 
-describe.each(entries)("$name", ({ open, defers }) => {
-  describe.each(adapters)("$name", ({ apply, model }) => {
-    test("pulls, calls, closes and fails in just the order of a generator", async () => {
-      const moves = fc.array(fc.constantFrom("next", "next", "next", "next", "return"));
-      await fc.assert(
-        fc.asyncProperty(scenarios, moves, async (scenario, later) => {
-          const play = (start) => async (probe, wrap, observe) => {
-            const it = start(probe, wrap);
-            for (const move of ["next", ...later]) await observe(() => it[move]());
-          };
-          expect(
-            await trace(
-              scenario,
-              defers,
-              play((probe, w) => apply(open(probe), w)),
-            ),
-          ).toEqual(await trace(scenario, false, play(model)));
-        }),
-        { numRuns: 40 },
-      );
-    });
+describe.each(entries)("$name", ({ name: entry, open, defers }) => {
+  describe.each(entry === "iter" ? adapters : [...adapters, ...lazyAsyncAdapters])(
+    "$name",
+    ({ apply, model }) => {
+      test("pulls, calls, closes and fails in just the order of a generator", async () => {
+        const moves = fc.array(fc.constantFrom("next", "next", "next", "next", "return"));
+        await fc.assert(
+          fc.asyncProperty(scenarios, moves, async (scenario, later) => {
+            const play = (start) => async (probe, wrap, observe) => {
+              const it = start(probe, wrap);
+              for (const move of ["next", ...later]) await observe(() => it[move]());
+            };
+            expect(
+              await trace(
+                scenario,
+                defers,
+                play((probe, w) => apply(open(probe), w)),
+              ),
+            ).toEqual(await trace(scenario, false, play(model)));
+          }),
+          { numRuns: 40 },
+        );
+      });
 
-    test("gives the same when half pulled and half folded", async () => {
-      await fc.assert(
-        fc.asyncProperty(scenarios, fc.nat(4), async (scenario, pulls) => {
-          const play = (start, drain) => async (probe, wrap, observe) => {
-            const it = start(probe, wrap);
-            for (let i = 0; i < pulls; i++) await observe(() => it.next());
-            await observe(() => drain(it));
-            await observe(() => it.next());
-          };
-          const ours = play(
-            (probe, w) => apply(open(probe), w),
-            (it) => it.toArray(),
-          );
-          expect(await trace(scenario, defers, ours)).toEqual(
-            await trace(scenario, false, play(model, Array.from)),
-          );
-        }),
-        { numRuns: 40 },
-      );
-    });
+      test("gives the same when half pulled and half folded", async () => {
+        await fc.assert(
+          fc.asyncProperty(scenarios, fc.nat(4), async (scenario, pulls) => {
+            const play = (start, drain) => async (probe, wrap, observe) => {
+              const it = start(probe, wrap);
+              for (let i = 0; i < pulls; i++) await observe(() => it.next());
+              await observe(() => drain(it));
+              await observe(() => it.next());
+            };
+            const ours = play(
+              (probe, w) => apply(open(probe), w),
+              (it) => it.toArray(),
+            );
+            expect(await trace(scenario, defers, ours)).toEqual(
+              await trace(scenario, false, play(model, Array.from)),
+            );
+          }),
+          { numRuns: 40 },
+        );
+      });
 
-    test("lets a terminal callback pull from the iterator that called it", async () => {
-      const items = [0, 2, 4, 1, 3, 6, 8, 9, 2, 4];
-      const it = apply(open(new Probe(items)), plain);
-      const seen = [];
-      const note = ({ done, value }) => done || seen.push(value);
-      const takeTwo = (item) => {
-        seen.push(item);
-        const step = it.next();
-        return step instanceof Promise ? step.then(note) : note(step);
-      };
-      await it.forEach(takeTwo);
-      expect(seen).toEqual([...model(items, plain)]);
-    });
+      test("lets a terminal callback pull from the iterator that called it", async () => {
+        const items = [0, 2, 4, 1, 3, 6, 8, 9, 2, 4];
+        const it = apply(open(new Probe(items)), plain);
+        const seen = [];
+        const note = ({ done, value }) => done || seen.push(value);
+        const takeTwo = (item) => {
+          seen.push(item);
+          const step = it.next();
+          return step instanceof Promise ? step.then(note) : note(step);
+        };
+        await it.forEach(takeTwo);
+        expect(seen).toEqual([...model(items, plain)]);
+      });
 
-    test("pulls nothing until asked, and closes once even if never started", async () => {
-      const probe = new Probe(naturals());
-      const it = apply(open(probe), plain);
-      await it.return();
-      await it.return();
-      expect(await it.next()).toEqual({ value: undefined, done: true });
-      expect(await it.toArray()).toEqual([]);
-      expect([probe.pulls, probe.closes]).toEqual([0, 1]);
-    });
+      test("pulls nothing until asked, and closes once even if never started", async () => {
+        const probe = new Probe(naturals());
+        const it = apply(open(probe), plain);
+        await it.return();
+        await it.return();
+        expect(await it.next()).toEqual({ value: undefined, done: true });
+        expect(await it.toArray()).toEqual([]);
+        expect([probe.pulls, probe.closes]).toEqual([0, 1]);
+      });
 
-    test("works on an infinite source", async () => {
-      const probe = new Probe(naturals());
-      const [a, b] = model(naturals(), plain);
-      expect(await apply(open(probe), plain).take(2).toArray()).toEqual([a, b]);
-      expect(probe.closes).toBe(1);
-    });
+      test("works on an infinite source", async () => {
+        const probe = new Probe(naturals());
+        const [a, b] = model(naturals(), plain);
+        expect(await apply(open(probe), plain).take(2).toArray()).toEqual([a, b]);
+        expect(probe.closes).toBe(1);
+      });
 
-    test("on a loan, leaves the owner open at the very next item", async () => {
-      const probe = new Probe(naturals());
-      const owner = open(probe);
-      await apply(owner.byRef(), plain).take(2).toArray();
-      const { pulls } = probe;
-      expect(await owner.next()).toEqual({ value: pulls, done: false });
-      expect(probe.closes).toBe(0);
-    });
-  });
+      test("on a loan, leaves the owner open at the very next item", async () => {
+        const probe = new Probe(naturals());
+        const owner = open(probe);
+        await apply(owner.byRef(), plain).take(2).toArray();
+        const { pulls } = probe;
+        expect(await owner.next()).toEqual({ value: pulls, done: false });
+        expect(probe.closes).toBe(0);
+      });
+    },
+  );
 
   test.each(terminals)("$name pulls, calls and closes as a loop does", async ({ apply, model }) => {
     await fc.assert(
@@ -180,8 +184,10 @@ describe.each(entries)("$name", ({ open, defers }) => {
     expect((await it.next()).done).toBe(false);
   });
 
-  const needFn = "map filterMap flatMap scan reduce forEach findMap countBy".split(" ");
-  const needPredicate = "filter takeWhile dropWhile find some every nextIf peekWhile".split(" ");
+  const needFn = "map filterMap flatMap scan reduce forEach findMap countBy tap pipe".split(" ");
+  const needPredicate =
+    "filter takeWhile dropWhile find some every nextIf peekWhile findIndex partition".split(" ");
+  const needKey = "unique chunkBy minBy maxBy groupBy".split(" ");
   const count = "count must be a non-negative integer or Infinity";
   test.each([
     ...needFn.map((name) => [name, null, TypeError, "fn must be a function, got null"]),
@@ -189,8 +195,9 @@ describe.each(entries)("$name", ({ open, defers }) => {
       name,
       /a/,
       TypeError,
-      "predicate must be a function, got object",
+      "predicate must be a function, got regexp",
     ]),
+    ...needKey.map((name) => [name, "id", TypeError, 'key must be a function, got "id"']),
     ["take", "2", TypeError, `${count}, got "2"`],
     ["take", 2n, TypeError, `${count}, got 2n`],
     ["take", 1.5, RangeError, `${count}, got 1.5`],
@@ -253,6 +260,29 @@ describe.each(entries)("$name", ({ open, defers }) => {
     expect(await items().take(6).join()).toBe(odd.slice(0, 6).join());
   });
 
+  test("keys and values compare as in a Map", async () => {
+    const odd = () => open(new Probe([Number.NaN, Number.NaN, 0, -0, undefined, undefined]));
+    expect(await odd().unique().toArray()).toEqual([Number.NaN, 0, undefined]);
+    expect(await odd().chunkBy(plain).count()).toBe(3);
+    expect((await odd().groupBy(plain)).size).toBe(3);
+    expect([await odd().includes(Number.NaN), await odd().includes(null)]).toEqual([true, false]);
+  });
+
+  test.each([
+    ["sum", (it) => it.sum(), 'sum: item must be a number, got "2"'],
+    ["minBy", (it) => it.minBy(() => Number.NaN), "minBy: key's result must be"],
+    ["maxBy", (it) => it.maxBy(() => undefined), "maxBy: key's result must be"],
+    ["pipe", (it) => it.pipe(() => 5), "pipe: fn's result must be"],
+  ])("%s refuses what it cannot use, and closes the source", async (_, use, message) => {
+    const probe = new Probe([1, "2", 3]);
+    await expect(async () => use(open(probe))).rejects.toThrow(message);
+    expect(probe.closes).toBe(1);
+  });
+
+  test("windows refuses a mode that it does not know", () => {
+    expect(() => open(new Probe([1])).windows(2, "partial")).toThrow("windows: undersized must be");
+  });
+
   test("a window may be changed by whoever receives it", async () => {
     const windows = open(new Probe([1, 2, 3])).windows(2);
     expect(await windows.map((window) => window.splice(0)).join(" ")).toBe("1,2 2,3");
@@ -262,7 +292,7 @@ describe.each(entries)("$name", ({ open, defers }) => {
 test("an array, walked by index, gives what its iterator gives", () => {
   const consumers = [
     { apply: (it) => [...it] },
-    ...terminals.filter(({ name }) => name !== "reduce"),
+    ...terminals.filter(({ name }) => name !== "reduce" && name !== "sum"),
   ];
   fc.assert(
     fc.property(

@@ -102,11 +102,28 @@ describe.each([
     expect(await it.toArray()).toEqual(["a", "b"]);
   });
 
-  test("a source that fails during lookahead keeps what it had given", async () => {
+  test.each([
+    ["next", (it) => it.next()],
+    ["toArray", (it) => it.toArray()],
+    ["nextIf", (it) => it.nextIf(() => true)],
+    ["peekWhile", (it) => it.peekWhile(() => true).count()],
+    ["a loan", (it) => it.byRef().count()],
+  ])("a failure that a peek met comes in its place, once, to %s", async (_, read) => {
     const probe = new Probe([1, 2, 3], [], "source", { failAt: 2 });
     const it = open(probe);
     await expect(async () => it.peekAt(2)).rejects.toThrow("source failed");
-    expect([await it.toArray(), probe.closes]).toEqual([[1, 2], 0]);
+    expect([(await it.next()).value, (await it.next()).value]).toEqual([1, 2]);
+    await expect(async () => it.hasNext()).rejects.toThrow("source failed");
+    await expect(async () => read(it)).rejects.toThrow("source failed");
+    expect([await it.hasNext(), await it.toArray()]).toEqual([false, []]);
+    expect([probe.pulls, probe.closes]).toEqual([3, 0]);
+  });
+
+  test("closing drops a failure that a peek met", async () => {
+    const it = open(new Probe([], [], "source", { failAt: 0 }));
+    await expect(async () => it.peek()).rejects.toThrow("source failed");
+    await it.return();
+    expect([await it.hasNext(), await it.toArray()]).toEqual([false, []]);
   });
 
   test("putBack after closing does not close the source again", async () => {

@@ -1,9 +1,9 @@
 import type { Callback, Reducer } from "../callbacks.ts";
 import { END, isEnd, type Pulled } from "../end.ts";
+import { isSame } from "../same.ts";
 import { type Awaitable, after } from "./awaitable.ts";
-import { closeAll } from "./close-all.ts";
+import { closeAll, closeQuietly } from "./close.ts";
 import { AsyncCursor, follow, SKIP } from "./cursor.ts";
-import type { AsyncSource } from "./iter.ts";
 import { open } from "./open.ts";
 
 // An adapter says only how to make its next item. `AsyncCursor` does the finishing and closing.
@@ -68,33 +68,22 @@ export function scan<T>(
   );
 }
 
-/** `call` and `name` are for the error when `fn` returns no source. */
-export function flatMap<T, U>(
-  call: string,
-  name: string,
-  source: AsyncCursor<T>,
-  fn: Callback<T, Awaitable<AsyncSource<U>>>,
-): AsyncCursor<U> {
-  let index = 0;
-  let inner: AsyncCursor<U> | undefined;
+export function unique<T>(source: AsyncCursor<T>, keyOf: Callback<T>): AsyncCursor<T> {
+  const seen = new Set<unknown>();
+  const isNew = (key: unknown): boolean => seen.size < seen.add(key).size;
+  return filter(source, (item, index) => after(keyOf(item, index), isNew));
+}
 
-  const cursor: AsyncCursor<U> = follow<U>(source, {
-    async supply(): Promise<Pulled<U>> {
-      for (;;) {
-        const innerItem = inner ? await inner.pull() : END;
-        if (!isEnd(innerItem) || cursor.finished) return innerItem;
-        inner = undefined;
-
-        const item = await source.pull();
-        if (isEnd(item) || cursor.finished) return END;
-        inner = open(call, await fn(item, index++), undefined, name);
-        // Closed while `fn` was at work, so nobody else will close what it made.
-        if (cursor.finished) await inner.close();
-      }
-    },
-    upstream: { close: () => closeAll(inner ? [source, inner] : [source]) },
-  });
-  return cursor.closeOnAbort();
+/** Reads the source that `make` returns, which in its turn reads `source`. */
+export function pipe<T>(source: AsyncCursor<unknown>, make: () => unknown): AsyncCursor<T> {
+  try {
+    const result = open<T>("pipe: fn's result", make(), source.watch);
+    const close = (): Promise<void> => closeAll([source, result]);
+    return follow<T>(source, { supply: result, close }).closeOnAbort();
+  } catch (error) {
+    void closeQuietly(source);
+    throw error;
+  }
 }
 
 export function zip<T>(first: AsyncCursor<T>, others: AsyncCursor<T>[]): AsyncCursor<T[]> {
@@ -109,7 +98,7 @@ export function zip<T>(first: AsyncCursor<T>, others: AsyncCursor<T>[]): AsyncCu
       }
       return row;
     },
-    upstream: { close: () => closeAll(sources) },
+    close: () => closeAll(sources),
   });
   return cursor.closeOnAbort();
 }
@@ -125,31 +114,57 @@ export function chain<T>(first: AsyncCursor<T>, others: AsyncCursor<T>[]): Async
       }
       return END;
     },
-    upstream: { close: () => closeAll(sources) },
+    close: () => closeAll(sources),
+    entrust(keeper): void {
+      for (const source of sources) source.entrust(keeper);
+    },
   });
   return cursor.closeOnAbort();
 }
 
-/** Chunks, or windows if they `overlap`. Only a chunk may fall short of `size`. */
+/** Chunks, or windows if they `overlap`. With `partial`, the first window may fall short. */
 export function groups<T>(
   source: AsyncCursor<T>,
   size: number,
   overlap: boolean,
+  partial: boolean,
 ): AsyncCursor<T[]> {
   let kept: T[] = [];
   return follow<T[]>(source, {
     async supply(): Promise<Pulled<T[]>> {
       const group = kept;
+      const least = partial && group.length === 0 ? 1 : size;
       while (group.length < size) {
         const item = await source.pull();
         if (isEnd(item)) break;
         group.push(item);
       }
       // Copied before the group is handed over, since its receiver may change it.
-      kept = overlap ? group.slice(1) : [];
-      return group.length < (overlap ? size : 1) ? END : group;
+      kept = overlap && group.length === size ? group.slice(1) : [];
+      return group.length < least ? END : group;
     },
   });
+}
+
+export function chunkBy<T>(source: AsyncCursor<T>, keyOf: Callback<T>): AsyncCursor<T[]> {
+  let group: T[] = [];
+  let groupKey: unknown;
+  const completed = transform<T, T[]>(source, (item, index) =>
+    after(keyOf(item, index), (key) => {
+      if (index > 0 && !isSame(key, groupKey)) {
+        const full = group;
+        group = [item];
+        groupKey = key;
+        return full;
+      }
+      groupKey = key;
+      group.push(item);
+      return SKIP;
+    }),
+  );
+  const orLast = (full: Pulled<T[]>): Pulled<T[]> =>
+    isEnd(full) && group.length > 0 ? group.splice(0) : full;
+  return follow<T[]>(completed, { supply: () => completed.pull().then(orLast) });
 }
 
 export function byRef<T>(source: AsyncCursor<T>): AsyncCursor<T> {

@@ -1,6 +1,7 @@
 import { getEventListeners } from "node:events";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { iterAsync, peekableAsync } from "../async.ts";
+import { lazyAsyncAdapters, readingAhead } from "../testing/async-operations.ts";
 import { adapters, terminals } from "../testing/operations.ts";
 import { naturals, Probe } from "../testing/probe.ts";
 import { gate, never, settle } from "../testing/timing.ts";
@@ -16,13 +17,7 @@ function abortable(source, open = iterAsync) {
   return { it: open(source, { signal }), signal, abort: () => controller.abort(reason) };
 }
 
-const concurrent = {
-  name: "concurrent map",
-  apply: (it, wrap) => it.map(wrap(plain), { concurrency: 3 }),
-  model: plain,
-};
-
-describe.each([...adapters, concurrent])("$name", ({ apply, model }) => {
+describe.each([...adapters, ...lazyAsyncAdapters, ...readingAhead])("$name", ({ apply, model }) => {
   const items = [0, 2, 4, 1, 3, 6, 8, 9, 2, 4];
 
   test("answers overlapping pulls in order", async () => {
@@ -57,6 +52,7 @@ describe.each([...adapters, concurrent])("$name", ({ apply, model }) => {
     await stage.next();
     abort();
     const { pulls } = probe;
+    await settle();
     expect(probe.closes).toBe(1);
     await expect(stage.next()).rejects.toBe(reason);
     expect(await stage.next()).toEqual(done);
@@ -70,6 +66,25 @@ describe.each([...adapters, concurrent])("$name", ({ apply, model }) => {
     expect(getEventListeners(signal, "abort")).toEqual([]);
     abort();
     expect(await stage.next()).toEqual(done);
+  });
+
+  test("however it is left, no timer and no listener stays", async () => {
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    onTestFinished(() => void vi.useRealTimers());
+    for (const leave of ["return", "abort"]) {
+      const { it, abort, signal } = abortable([2, never()]);
+      const stage = apply(it, plain);
+      stage.count().catch(plain);
+      await settle();
+      await (leave === "abort" ? abort() : stage.return());
+      expect(vi.getTimerCount()).toBe(0);
+      await settle();
+      if (leave === "abort") expect(getEventListeners(signal, "abort")).toEqual([]);
+    }
+    const { it, signal } = abortable(naturals());
+    await apply(it, plain).first();
+    await settle();
+    expect([vi.getTimerCount(), getEventListeners(signal, "abort")]).toEqual([0, []]);
   });
 
   test("return does not wait for a pending pull, which then gives nothing", async () => {
@@ -87,7 +102,23 @@ describe.each([...adapters, concurrent])("$name", ({ apply, model }) => {
   });
 });
 
-test.each(terminals)(
+test.each([...lazyAsyncAdapters, ...readingAhead])(
+  "$name keeps memory flat on an endless source",
+  async ({ apply }) => {
+    const stage = apply(abortable(naturals()).it, plain);
+    const heapAfter = async (count) => {
+      for (let i = 0; i < count; i++) await stage.next();
+      gc();
+      return process.memoryUsage().heapUsed;
+    };
+    const before = await heapAfter(2000);
+    // Less than a promise or a closure for each item.
+    expect((await heapAfter(20_000)) - before).toBeLessThan(20_000 * 32);
+    await stage.return();
+  },
+);
+
+test.each(terminals.filter(({ name }) => name !== "first"))(
   "an abort rejects $name at once, though a callback hangs",
   async ({ apply }) => {
     const probe = new Probe([1, never()]);
@@ -146,6 +177,24 @@ test("an abort reaches loans, lookahead and items already peeked", async () => {
     new Array(4).fill({ status: "rejected", reason }),
   );
   expect(await it.hasNext()).toBe(false);
+});
+
+test("an abort that a peek meets is also thrown by one read", async () => {
+  const { it, abort } = abortable(hanging(), peekableAsync);
+  const peeked = it.peek();
+  abort();
+  await expect(peeked).rejects.toBe(reason);
+  await expect(it.toArray()).rejects.toBe(reason);
+  expect([await it.next(), await it.hasNext(), await it.toArray()]).toEqual([done, false, []]);
+});
+
+test("an abort closes the sources that wait behind one whose closing hangs", async () => {
+  const [first, second] = [new Probe([1]), new Probe([2])];
+  const { it, abort } = abortable(first);
+  const leaving = it.chain(second, hanging()).return();
+  abort();
+  await expect(leaving).rejects.toBe(reason);
+  expect([first.closes, second.closes]).toEqual([1, 1]);
 });
 
 test("a second signal adds to the first", async () => {

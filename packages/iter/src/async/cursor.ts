@@ -1,63 +1,204 @@
 import { END, isEnd, type Pulled } from "../end.ts";
 import { type Awaitable, isThenable } from "./awaitable.ts";
+import { closeQuietly, type Failure } from "./close.ts";
+import type { Keeper } from "./keeper.ts";
 import { Turns } from "./turns.ts";
 import type { Watch } from "./watch.ts";
 
-/** What `refine` gives to drop an item. */
+/** What `refine` returns to drop an item. */
 export const SKIP: unique symbol = /* @__PURE__ */ Symbol();
-
-/** Anything that a stage must close when it finishes. */
-export interface Closable {
-  close(): unknown;
-}
 
 function isSkip(item: unknown): boolean {
   // `typeof` first, for the same reason as in `isEnd`.
   return typeof item === "symbol" && item === SKIP;
 }
 
-/** Where a stage's raw items come from: one for one from another stage, or from a function. */
-type Supply<Raw> = AsyncCursor<Raw> | (() => Awaitable<Pulled<Raw>>);
-
 /** How a stage makes its items. */
 export interface Recipe<T, Raw = T> {
-  supply: Supply<Raw>;
+  /** Where the raw items come from: one for one from another stage, or from a function. */
+  supply: AsyncCursor<Raw> | (() => Awaitable<Pulled<Raw>>);
   /** Turns a raw item into an item. */
   refine?(raw: Raw): Awaitable<Pulled<T> | typeof SKIP>;
-  /** Closed once, however the stage finishes. One that has ended or failed ignores that. */
-  upstream?: Closable;
+  /** Called when `supply` has thrown, before `close`. */
+  fail?(): void;
+  /** Called once, however the stage finishes. `refining` says whether that cut `refine` short. */
+  close?(refining: boolean): Promise<unknown> | undefined;
+  /** Shows `keeper` the items that are in hand here and upstream, now and as more come. */
+  entrust?(keeper: Keeper): void;
 }
+
+/**
+ * A stage is `open`, or `refining` while it waits for `refine`, until it is closed. It is then
+ * `finished`, or `aborted` if the signal is the cause and no read has rejected with that yet.
+ */
+type State = "open" | "refining" | "aborted" | "finished";
 
 /**
  * One stage of an async pipeline, and the one home of its guarantees: pulls are answered in order,
  * it stays finished, and it closes its upstream once. Closing does not wait its turn, because the
- * pull ahead of it may never end; that pull then gives `END`.
+ * pull ahead of it may never end; that pull then returns `END`.
  */
-export class AsyncCursor<T> implements Closable {
-  finished: boolean = false;
-  /** Whether its own `supply` or `refine` has thrown. */
-  failed: boolean = false;
-  /** Whether the result of `refine` is being waited for. */
-  refining: boolean = false;
-  /** Whether an abort finished the stage and its user has yet to hear of it. */
-  #abortUnheard: boolean = false;
-  /** The answer to a pull whose loan had ended by then, item or failure. The next pull gets it. */
-  unclaimed: Promise<Pulled<T>> | undefined;
-  readonly turns: Turns = new Turns();
+export class AsyncCursor<T> {
   readonly watch: Watch | undefined;
-  readonly #source: AsyncCursor<unknown> | undefined;
+  #state: State = "open";
+  readonly #turns: Turns = new Turns();
+  /** The answer to a pull whose loan had ended by then, item or failure. The next pull gets it. */
+  #unclaimed: Promise<Pulled<T>> | undefined;
+  readonly #recipe: Recipe<T, unknown>;
+  readonly #supply: () => unknown;
+  readonly #refine: ((raw: unknown) => unknown) | undefined;
+  readonly #above: AsyncCursor<unknown> | undefined;
   /** The stage that climbed to this one. */
   #below: AsyncCursor<unknown> | undefined;
-  readonly #produce: () => unknown;
-  readonly #refine: ((raw: unknown) => unknown) | undefined;
-  readonly #upstream: Closable | undefined;
 
-  constructor({ supply, refine, upstream }: Recipe<T, unknown>, watch?: Watch) {
-    this.#source = typeof supply === "function" ? undefined : supply;
-    this.#produce = typeof supply === "function" ? supply : () => supply.pull();
-    this.#refine = refine;
-    this.#upstream = upstream;
+  constructor(recipe: Recipe<T, unknown>, watch?: Watch) {
+    const { supply } = recipe;
+    this.#recipe = recipe;
+    this.#supply = typeof supply === "function" ? supply : () => supply.pull();
+    this.#refine = recipe.refine;
+    this.#above = typeof supply === "function" ? undefined : supply;
     this.watch = watch;
+  }
+
+  get finished(): boolean {
+    return this.#state === "finished" || this.#state === "aborted";
+  }
+
+  /** After an abort no call waits for its turn, which a source that hangs may hold for ever. */
+  get #calledOff(): boolean {
+    return this.watch !== undefined && this.finished && this.watch.signal.aborted;
+  }
+
+  /** The next item. */
+  pull(): Promise<Pulled<T>> {
+    if (this.#calledOff) return Promise.resolve(END);
+    const turn = this.#turns.take();
+    return turn ? turn.then(() => this.#answer()) : this.#answer();
+  }
+
+  /** Pulls for `loan`. If that ends in the meantime, the answer is kept for the next pull. */
+  pullFor(loan: AsyncCursor<T>): Promise<Pulled<T>> {
+    return this.inTurn(async () => {
+      if (loan.finished) return END;
+      this.#turns.prolong();
+      const answer = this.#answer();
+      try {
+        const item = await answer;
+        if (loan.finished && !this.finished) this.#unclaimed = answer;
+        return item;
+      } catch (error) {
+        if (loan.finished) this.#unclaimed = answer;
+        throw error;
+      }
+    });
+  }
+
+  /** Runs `task` after the pulls made so far, and before any later one. */
+  inTurn<U>(task: () => Awaitable<U>): Promise<U> {
+    return this.#calledOff ? Promise.resolve().then(task) : this.#turns.run(task);
+  }
+
+  /** Lets `restock` add items, even after the end, once the pulls made so far are answered. */
+  reopen(restock: () => void): void {
+    const reopen = (): void => {
+      restock();
+      this.#state = "open";
+    };
+    if (this.#turns.taken) void this.inTurn(reopen);
+    else reopen();
+  }
+
+  /** Answers the pull whose turn it is, and passes the turn on. */
+  #answer(): Promise<Pulled<T>> {
+    const unclaimed = this.#unclaimed;
+    if (!unclaimed) return this.#advance();
+    this.#unclaimed = undefined;
+    this.#turns.pass();
+    return unclaimed;
+  }
+
+  /**
+   * Fetches an item at the highest free stage and carries it down to this one, so that a run of
+   * stages costs one promise, not one each. It holds the turns from `stage` down to this one.
+   */
+  async #advance(): Promise<Pulled<T>> {
+    let stage: AsyncCursor<unknown> = this;
+    let item: unknown = SKIP;
+    try {
+      while (!stage.finished && !isEnd(item)) {
+        if (isSkip(item)) {
+          stage = stage.#climb();
+          item = await stage.#supply();
+        } else if (stage === this) {
+          this.#turns.pass();
+          return item as T;
+        } else {
+          stage = stage.#descend();
+        }
+        const refine = stage.#refine;
+        if (!refine || stage.#state !== "open" || isEnd(item)) continue;
+        stage.#state = "refining";
+        item = refine(item);
+        if (isThenable(item)) item = await item;
+        if (stage.#state === "refining") stage.#state = "open";
+      }
+    } catch (error) {
+      if (stage.#state === "open") stage.#recipe.fail?.();
+      // Once closed, a failure is only the echo of work that was called off.
+      if (!stage.finished) return this.#finish(stage, { error });
+    }
+    return this.#finish(stage);
+  }
+
+  /** Takes the turns of the free stages above, and returns the highest. */
+  #climb(): AsyncCursor<unknown> {
+    let stage: AsyncCursor<unknown> = this;
+    for (
+      let above = this.#above;
+      above && !above.finished && !above.#turns.taken && !above.#unclaimed;
+      above = above.#above
+    ) {
+      above.#turns.take();
+      above.#below = stage;
+      stage = above;
+    }
+    return stage;
+  }
+
+  /** Undoes one step of `#climb`. */
+  #descend(): AsyncCursor<unknown> {
+    this.#turns.pass();
+    return this.#below as AsyncCursor<unknown>;
+  }
+
+  /** Ends a pull that found no item, having got as far as `highest`. */
+  async #finish(highest: AsyncCursor<unknown>, failure?: Failure): Promise<typeof END> {
+    try {
+      // As in `for await`, a failure outranks one from closing.
+      await (failure ? closeQuietly(this) : this.close());
+    } finally {
+      for (let stage = highest; stage !== this; ) stage = stage.#descend();
+      this.#turns.pass();
+    }
+    if (failure) throw failure.error;
+    return END;
+  }
+
+  /** Finishes this stage. Returns a promise if there is something to wait for. */
+  close(): Promise<unknown> | undefined {
+    this.#unclaimed = undefined;
+    if (this.finished) return undefined;
+    const refining = this.#state === "refining";
+    this.#state = this.watch?.signal.aborted ? "aborted" : "finished";
+    this.watch?.remove(this.#stop);
+    return this.#recipe.close?.(refining);
+  }
+
+  /** Closes at the user's wish, after which an earlier abort is of no interest. */
+  async leave(): Promise<void> {
+    if (!this.watch?.signal.aborted) return this.abortable(async () => void (await this.close()));
+    this.#stop();
+    this.#state = "finished";
   }
 
   readonly #stop = (): void => void closeQuietly(this);
@@ -68,115 +209,17 @@ export class AsyncCursor<T> implements Closable {
     return this;
   }
 
-  /** The next item. With `hasTurn`, the caller holds this stage's turn and will pass it on. */
-  async pull(hasTurn: boolean = false): Promise<Pulled<T>> {
-    const turn = hasTurn ? undefined : this.turns.take();
-    if (turn) await turn;
-    try {
-      const { unclaimed } = this;
-      if (unclaimed) {
-        this.unclaimed = undefined;
-        return await unclaimed;
-      }
-      // The turns of this stage, of `stage` and of those between are held.
-      let stage: AsyncCursor<unknown> = this;
-      try {
-        while (!stage.finished) {
-          stage = stage.#climb();
-          let item = await stage.#produce();
-          for (; !stage.finished && !isEnd(item); stage = stage.#descend()) {
-            const refine = stage.#refine;
-            if (refine) {
-              stage.refining = true;
-              item = refine(item);
-              if (isThenable(item)) item = await item;
-              stage.refining = false;
-            }
-            if (stage.finished || isEnd(item) || isSkip(item)) break;
-            if (stage === this) return item as T;
-          }
-          if (isEnd(item)) break;
-        }
-      } catch (error) {
-        // Once closed, a failure is only the echo of work that was called off.
-        if (!stage.finished) {
-          stage.failed = true;
-          await closeAndThrow(this, error);
-        }
-      } finally {
-        while (stage !== this) stage = stage.#descend();
-      }
-      await this.close();
-      return END;
-    } finally {
-      if (!hasTurn) this.turns.pass();
-    }
-  }
-
-  /** Pulls for `loan`. If that ends in the meantime, the answer is kept for the next pull. */
-  pullFor(loan: AsyncCursor<T>): Promise<Pulled<T>> {
-    return this.turns.run(async () => {
-      if (loan.finished) return END;
-      const answer = this.pull(true);
-      try {
-        const item = await answer;
-        if (loan.finished && !this.finished) this.unclaimed = answer;
-        return item;
-      } catch (error) {
-        if (loan.finished) this.unclaimed = answer;
-        throw error;
-      }
-    });
-  }
-
   /**
-   * Takes the turns of the free stages above, and gives the highest. One pull then does the work of
-   * them all, and costs one promise where each stage would cost its own.
+   * Runs a user's call on this stage. An abort rejects it at once, whatever it is waiting for.
+   * A peek may have been given up, so it leaves the abort for a read to report as well.
    */
-  #climb(): AsyncCursor<unknown> {
-    let stage: AsyncCursor<unknown> = this;
-    for (
-      let above = this.#source;
-      above && !above.finished && !above.turns.taken && !above.unclaimed;
-      above = above.#source
-    ) {
-      above.turns.take();
-      above.#below = stage;
-      stage = above;
-    }
-    return stage;
-  }
-
-  /** Undoes one step of `#climb`. */
-  #descend(): AsyncCursor<unknown> {
-    this.turns.pass();
-    return this.#below as AsyncCursor<unknown>;
-  }
-
-  async close(): Promise<void> {
-    this.unclaimed = undefined;
-    if (this.finished) return;
-    this.finished = true;
-    this.#abortUnheard = this.watch?.signal.aborted ?? false;
-    this.watch?.remove(this.#stop);
-    await this.#upstream?.close();
-  }
-
-  /** Closes at the user's wish, after which an earlier abort is of no interest. */
-  async leave(): Promise<void> {
-    if (!this.watch?.signal.aborted) return this.abortable(() => this.close());
-    this.#stop();
-    this.#abortUnheard = false;
-  }
-
-  /** Runs a user's call on this stage. An abort rejects it at once, whatever it is waiting for. */
-  abortable<U>(call: () => Promise<U>): Promise<U> {
+  abortable<U>(call: () => Promise<U>, kind: "read" | "peek" = "read"): Promise<U> {
     const { watch } = this;
-    if (!watch || (watch.signal.aborted && this.finished && !this.#abortUnheard)) return call();
+    if (!watch || (watch.signal.aborted && this.#state === "finished")) return call();
     return new Promise((resolve, reject) => {
       const stop = (): void => {
         this.#stop();
-        this.#abortUnheard = false;
+        if (kind === "read") this.#state = "finished";
         reject(watch.signal.reason);
       };
       watch.add(stop);
@@ -186,6 +229,11 @@ export class AsyncCursor<T> implements Closable {
         .then(resolve, reject);
     });
   }
+
+  /** Puts the streams among the coming items in the care of `keeper`. */
+  entrust(keeper: Keeper): void {
+    if (this.#state !== "finished") this.#recipe.entrust?.(keeper);
+  }
 }
 
 /** Makes a stage that follows `source`: it shares its signal, and by default closes it. */
@@ -193,18 +241,7 @@ export function follow<T, Raw = T>(
   source: AsyncCursor<unknown>,
   recipe: Recipe<T, Raw>,
 ): AsyncCursor<T> {
-  return new AsyncCursor<T>({ upstream: source, ...recipe }, source.watch);
-}
-
-/** Closes when there is nobody to tell of a failure, or a graver one to tell of. */
-export async function closeQuietly(closable: Closable): Promise<void> {
-  try {
-    await closable.close();
-  } catch {}
-}
-
-/** Closes after a failure. As in `for await`, that failure outranks one from closing. */
-export async function closeAndThrow(closable: Closable, error: unknown): Promise<never> {
-  await closeQuietly(closable);
-  throw error;
+  recipe.close ??= () => source.close();
+  recipe.entrust ??= (keeper) => source.entrust(keeper);
+  return new AsyncCursor<T>(recipe, source.watch);
 }

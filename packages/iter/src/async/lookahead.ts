@@ -1,45 +1,83 @@
 import { Deque } from "../deque.ts";
 import { END, isEnd, type Pulled } from "../end.ts";
+import { type Awaitable, after, isThenable } from "./awaitable.ts";
+import type { Failure } from "./close.ts";
 import { type AsyncCursor, follow } from "./cursor.ts";
+import { interruptible } from "./timed.ts";
 
 /** A source, and the items that have left it but are not consumed yet. */
 export class AsyncLookahead<T> {
   /** Consumes the items. Every other operation waits for a turn of this cursor too. */
   readonly cursor: AsyncCursor<T>;
-  readonly #source: AsyncCursor<T>;
+  #source: AsyncCursor<T>;
   #queue: Deque<T> = new Deque();
-  #insidePredicate: boolean = false;
+  /** What the source threw after the queued items. It stays until a read has reached it. */
+  #failure: Failure | undefined;
+  /** The pull that is under way, which everyone who needs more items waits for. */
+  #arrival: Promise<Pulled<T>> | undefined;
+  /** Whether a predicate has been called and its verdict is not in yet. */
+  #judging: boolean = false;
 
   constructor(source: AsyncCursor<T>) {
     this.#source = source;
     this.cursor = follow<T>(source, {
-      supply: async () => this.#consume(await this.#look(0)),
-      upstream: {
-        close: () => {
-          this.#queue = new Deque();
-          return source.close();
-        },
+      supply: () => after(this.#look(0), this.#consume),
+      close: () => {
+        this.#queue = new Deque();
+        this.#failure = undefined;
+        return this.#source.close();
       },
     });
   }
 
-  async #look(n: number): Promise<Pulled<T>> {
-    while (this.#queue.length <= n) {
-      const item = await this.#source.pull();
-      if (isEnd(item) || this.cursor.finished) return END;
-      this.#queue.push(item);
-    }
-    return this.#queue.at(n);
+  /** From now on, closing ends a read or a peek that is waiting for the source. */
+  makeInterruptible(): void {
+    this.#source = interruptible(this.#source);
   }
+
+  #look(n: number): Awaitable<Pulled<T>> {
+    const { length } = this.#queue;
+    if (n < length) return this.#queue.at(n);
+    return n === length ? this.#nextArrival() : this.#countArrivals(n - length + 1);
+  }
+
+  /** Counts arrivals, not places in the queue, whose front may be consumed in the meantime. */
+  async #countArrivals(count: number): Promise<Pulled<T>> {
+    for (let left = count; ; left--) {
+      const item = await this.#nextArrival();
+      if (left === 1 || isEnd(item)) return item;
+    }
+  }
+
+  #nextArrival(): Promise<Pulled<T>> {
+    if (this.cursor.finished) return Promise.resolve(END);
+    if (this.#failure) return Promise.reject(this.#failure.error);
+    this.#arrival ??= this.#source.pull().then(this.#enqueue, this.#keepFailure);
+    return this.#arrival;
+  }
+
+  readonly #enqueue = (item: Pulled<T>): Pulled<T> => {
+    this.#arrival = undefined;
+    if (isEnd(item) || this.cursor.finished) return END;
+    this.#queue.push(item);
+    return item;
+  };
+
+  readonly #keepFailure = (error: unknown): typeof END => {
+    this.#arrival = undefined;
+    if (this.cursor.finished) return END;
+    this.#failure = { error };
+    throw error;
+  };
 
   /** Removes the item that was looked at, unless closing has thrown it away since. */
-  #consume(item: Pulled<T>): Pulled<T> {
-    return isEnd(item) || this.#queue.length === 0 ? END : this.#queue.shift();
-  }
+  readonly #consume = (item: Pulled<T>): Pulled<T> =>
+    isEnd(item) || this.#queue.length === 0 ? END : this.#queue.shift();
 
   peekAt(n: number): Promise<Pulled<T>> {
-    // A predicate that looks further ahead borrows the turn that is waiting for it.
-    return this.#insidePredicate ? this.#look(n) : this.cursor.turns.run(() => this.#look(n));
+    // The turn may be held for the very predicate that is asking, and nothing tells who asks.
+    if (this.#judging) return Promise.resolve(this.#look(n));
+    return this.cursor.inTurn(() => this.#look(n));
   }
 
   /**
@@ -47,36 +85,29 @@ export class AsyncLookahead<T> {
    * if `receiver` is still there to take it.
    */
   nextIf(predicate: (item: T) => unknown, receiver: AsyncCursor<T>): Promise<Pulled<T>> {
-    return this.cursor.turns.run(async () => {
+    return this.cursor.inTurn(async () => {
       if (receiver.finished) return END;
-      const answer = this.#look(0);
       let item: Pulled<T>;
       try {
-        item = await answer;
+        item = await this.#look(0);
       } catch (error) {
         // With nobody left to hear of it, the failure would pass for the end of the source.
-        if (receiver.finished && !this.cursor.finished) this.#source.unclaimed = answer;
+        if (!receiver.finished) this.#failure = undefined;
         throw error;
       }
       if (isEnd(item) || receiver.finished) return END;
-      let verdict: unknown;
-      this.#insidePredicate = true;
+      this.#judging = true;
       try {
-        verdict = predicate(item);
+        const verdict = predicate(item);
+        const accepted = isThenable(verdict) ? await verdict : verdict;
+        return accepted && !receiver.finished ? this.#consume(item) : END;
       } finally {
-        this.#insidePredicate = false;
+        this.#judging = false;
       }
-      return (await verdict) && !receiver.finished ? this.#consume(item) : END;
     });
   }
 
   putBack(item: T): void {
-    const { cursor } = this;
-    const put = (): void => {
-      this.#queue.unshift(item);
-      cursor.finished = false;
-    };
-    if (cursor.turns.taken) void cursor.turns.run(put);
-    else put();
+    this.cursor.reopen(() => this.#queue.unshift(item));
   }
 }

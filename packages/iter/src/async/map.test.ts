@@ -1,3 +1,4 @@
+import { getEventListeners } from "node:events";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { iterAsync } from "../async.ts";
@@ -23,20 +24,28 @@ test("whatever the timing, each item is mapped once, within the limit", async ()
       fc.scheduler(),
       fc.nat(10),
       limits,
+      fc.constantFrom(0, 0, 1, 4, Infinity),
       fc.boolean(),
-      async (s, size, concurrency, ordered) => {
+      async (s, size, concurrency, buffer, ordered) => {
         const items = Array.from({ length: size }, (_, n) => n);
         const later = (value) => s.schedule(Promise.resolve(value));
         const results = [];
         const signals = [];
         async function* source() {
           for (const n of items) {
-            expect(n - results.length).toBeLessThanOrEqual(concurrency);
+            expect(n - results.length).toBeLessThanOrEqual(concurrency + buffer);
             yield await later(n);
           }
         }
-        const fn = (n, index, signal) => signals.push(signal) && later(n + index);
-        const mapped = iterAsync(source()).map(fn, { concurrency, ordered });
+        let running = 0;
+        const fn = async (n, index, signal) => {
+          signals.push(signal);
+          expect(++running).toBeLessThanOrEqual(concurrency);
+          await later();
+          running--;
+          return n + index;
+        };
+        const mapped = iterAsync(source()).map(fn, { concurrency, buffer, ordered });
         const consume = (result) => later(results.push(result));
         await s.waitFor(mapped.forEach(consume));
         expect(ordered ? results : results.toSorted((a, b) => a - b)).toEqual(
@@ -67,6 +76,93 @@ test("results that wait behind a slow call count against the limit", async () =>
     .next();
   await settle();
   expect(probe.pulls).toBe(3);
+});
+
+test("with a buffer, the other places keep busy behind a slow call, until it is full", async () => {
+  const probe = new Probe(naturals());
+  const slow = gate();
+  const it = iterAsync(probe).map((n) => n || slow.promise, { concurrency: 3, buffer: 10 });
+  const first = it.next();
+  await settle();
+  expect(probe.pulls).toBe(13);
+  slow.resolve(0);
+  expect([(await first).value, ...(await it.take(20).toArray())]).toEqual([...Array(21).keys()]);
+});
+
+test("with a buffer, one call at a time works ahead of a slow consumer", async () => {
+  const probe = new Probe(naturals());
+  await iterAsync(probe)
+    .map((n) => n, { buffer: 5 })
+    .next();
+  await settle();
+  expect(probe.pulls).toBe(7);
+});
+
+describe("a callback that does not name the signal", () => {
+  test("costs no signal for each call", async () => {
+    const signals = iterAsync([1, 2, 3]).map((...args) => args[2]);
+    expect(await signals.unique().count()).toBe(1);
+  });
+
+  test("gets a new one once it has listened, which no later call can abort", async () => {
+    const signals = [];
+    const it = iterAsync(naturals()).map((...[n, , signal]) => {
+      signal.addEventListener("abort", () => {});
+      signals.push(signal);
+      return n < 2 ? n : never();
+    });
+    void it.count();
+    await settle();
+    await it.return();
+    expect(signals.map(({ aborted }) => aborted)).toEqual([false, false, true]);
+    expect(signals.map((signal) => getEventListeners(signal, "abort").length)).toEqual([1, 1, 1]);
+  });
+});
+
+describe("forEach with concurrency", () => {
+  test("refills a place as soon as any call ends, and waits for the last", async () => {
+    const { calls, fn, aborted } = manual();
+    let done = false;
+    const all = iterAsync("abcd").forEach(fn, { concurrency: 2 });
+    void all.then(() => {
+      done = true;
+    });
+    for (const index of [1, 2, 3]) {
+      await settle();
+      expect(calls).toHaveLength(index + 1);
+      calls[index].resolve("ignored");
+    }
+    await settle();
+    expect(done).toBe(false);
+    calls[0].resolve();
+    expect([await all, aborted()]).toEqual([undefined, [false, false, false, false]]);
+  });
+
+  test("a failure rejects it, aborts the other calls and closes the source", async () => {
+    const probe = new Probe(naturals());
+    const { calls, fn, aborted } = manual();
+    const all = iterAsync(probe).forEach(fn, { concurrency: 3 });
+    await settle();
+    calls[1].reject(failure);
+    await expect(all).rejects.toBe(failure);
+    expect([aborted()[0], aborted()[2], probe.pulls, probe.closes]).toEqual([true, true, 3, 1]);
+  });
+
+  test.each([1, 2])("of %i, an abort rejects it and reaches its calls", async (concurrency) => {
+    const controller = new AbortController();
+    const { fn, aborted } = manual();
+    const all = iterAsync(naturals(), controller).forEach(fn, { concurrency });
+    await settle();
+    controller.abort(failure);
+    await expect(all).rejects.toBe(failure);
+    expect(aborted()).toEqual(new Array(concurrency).fill(true));
+  });
+
+  test("without options, the callback gets the item and the index alone", async () => {
+    const calls = [];
+    await iterAsync("a").forEach((...args) => void calls.push(args));
+    expect(calls).toEqual([["a", 0]]);
+  });
 });
 
 test("unordered, a result is handed over as soon as it is ready", async () => {
@@ -189,11 +285,16 @@ describe("findMapAny", () => {
   });
 });
 
+const count = "a non-negative integer or Infinity";
 const limit = "concurrency must be a positive integer or Infinity";
 test.each([
   ["map", 4, new TypeError("map: options must be an object, got 4")],
   ["map", null, new TypeError("map: options must be an object, got null")],
   ["map", { concurrency: 0 }, new RangeError(`map: ${limit}, got 0`)],
+  ["map", { buffer: -1 }, new RangeError(`map: buffer must be ${count}, got -1`)],
+  ["forEach", { concurrency: 1.5 }, new RangeError(`forEach: ${limit}, got 1.5`)],
+  ["forEach", 4, new TypeError("forEach: options must be an object, got 4")],
+  ["flatMap", { concurrency: 0 }, new RangeError(`flatMap: ${limit}, got 0`)],
   ["map", { ordered: 0 }, new TypeError("map: ordered must be a boolean, got 0")],
   ["findMapAny", { concurrency: "2" }, new TypeError(`findMapAny: ${limit}, got "2"`)],
 ])("%s refuses options %j at the call", (name, options, error) => {
@@ -203,7 +304,7 @@ test.each([
 test.each(["map", "findMapAny"])("%s refuses a signal that it would not obey", async (name) => {
   const options = { concurrency: 2, signal: new AbortController().signal };
   expect(() => iterAsync([1])[name]((n) => n, options)).toThrow(
-    new TypeError(`${name}: signal must be given to iterAsync or peekableAsync, got object`),
+    new TypeError(`${name}: signal must be given to iterAsync or peekableAsync, got abortsignal`),
   );
   const result = await iterAsync([1], options)[name]((n) => n, options);
   expect(name === "map" ? await result.last() : result).toBe(1);

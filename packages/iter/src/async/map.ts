@@ -1,61 +1,92 @@
 import { Deque } from "../deque.ts";
 import { END, isEnd, type Pulled } from "../end.ts";
 import type { Awaitable } from "./awaitable.ts";
-import { type AsyncCursor, closeQuietly, follow } from "./cursor.ts";
+import { Bell } from "./bell.ts";
+import { closeQuietly, type Failure } from "./close.ts";
+import { type AsyncCursor, follow } from "./cursor.ts";
+import type { Keeper } from "./keeper.ts";
 
 /** A callback that is told, by `signal`, when its result is no longer wanted. */
 export type Task<T, U> = (item: T, index: number, signal: AbortSignal) => Awaitable<U>;
 
-/** Maps one item at a time, and only when asked. */
-export function mapInTurn<T, U>(source: AsyncCursor<T>, fn: Task<T, U>): AsyncCursor<U> {
-  // A signal costs many times what the rest of an item does. A callback that names only the item
-  // and the index gets one all the same, in case of rest parameters, but it is not renewed.
-  const sharesSignal = fn.length === 1 || fn.length === 2;
-  let controller: AbortController | undefined;
-  let signal: AbortSignal;
-  let index = 0;
-
-  const cursor: AsyncCursor<U> = follow<U, T>(source, {
-    supply: source,
-    refine(item: T): Awaitable<U> {
-      if (!controller || !sharesSignal) {
-        controller = new AbortController();
-        signal = controller.signal;
-      }
-      return fn(item, index++, signal);
-    },
-    upstream: {
-      close(): Promise<void> {
-        if (cursor.refining) controller?.abort(source.watch?.signal.reason);
-        return source.close();
-      },
+/** Calls `notify` when a listener is added to `signal`. */
+function onListener(signal: AbortSignal, notify: () => void): void {
+  const { addEventListener } = signal;
+  Object.defineProperty(signal, "addEventListener", {
+    configurable: true,
+    writable: true,
+    value(...args: Parameters<typeof addEventListener>): void {
+      notify();
+      addEventListener.apply(signal, args);
     },
   });
-  return cursor.closeOnAbort();
+}
+
+/** Maps one item at a time, and only when asked. */
+export function mapInTurn<T, U>(source: AsyncCursor<T>, fn: Task<T, U>): AsyncCursor<U> {
+  // A signal costs many times what the rest of an item does. A callback that does not name it may
+  // still reach it through rest parameters, so it gets one, which is renewed only once listened to.
+  const namesSignal = fn.length > 2;
+  let controller: AbortController | undefined;
+  let signal: AbortSignal;
+  let spent = true;
+  let index = 0;
+
+  function renew(): void {
+    controller = new AbortController();
+    signal = controller.signal;
+    if (namesSignal) return;
+    spent = false;
+    onListener(signal, () => {
+      spent = true;
+    });
+  }
+
+  return follow<U, T>(source, {
+    supply: source,
+    refine(item: T): Awaitable<U> {
+      if (spent) renew();
+      return fn(item, index++, signal);
+    },
+    close(refining: boolean): Promise<unknown> | undefined {
+      if (refining) controller?.abort(source.watch?.signal.reason);
+      return source.close();
+    },
+  }).closeOnAbort();
 }
 
 /** One call of the callback, from its start until its outcome is handed over. */
 interface Call<U> {
   readonly index: number;
   readonly controller: AbortController;
-  outcome?: { value: U } | { error: unknown };
+  outcome?: { value: U } | Failure;
 }
 
-/** Maps with at most `concurrency` calls running or waiting to be handed over. */
+/** How `mapConcurrently` schedules its calls. */
+export interface Schedule {
+  /** How many calls may run at once. */
+  readonly concurrency: number;
+  /** How many more than that may be running or waiting to be handed over. */
+  readonly buffer: number;
+  readonly ordered: boolean;
+}
+
+/** Maps several items at a time, ahead of the consumer. */
 export function mapConcurrently<T, U>(
   source: AsyncCursor<T>,
   fn: Task<T, U>,
-  concurrency: number,
-  ordered: boolean,
+  { concurrency, buffer, ordered }: Schedule,
 ): AsyncCursor<U> {
   const held = new Set<Call<U>>();
   /** The order of handing over: a call joins when it starts if `ordered`, else when it settles. */
   const queue = new Deque<Call<U>>();
+  const keepers: Keeper[] = [];
+  const bell = new Bell();
   let nextIndex = 0;
+  let running = 0;
   let pumping = false;
   let stopped = false;
   let closing: Promise<void> | undefined;
-  let wake: (() => void) | undefined;
 
   function callOff(isUnwanted: (call: Call<U>) => boolean): void {
     stopped = true;
@@ -69,8 +100,11 @@ export function mapConcurrently<T, U>(
     const { signal } = call.controller;
     held.add(call);
     if (ordered) queue.push(call);
+    running++;
     try {
-      call.outcome = { value: await work(call.index, signal) };
+      const value = await work(call.index, signal);
+      call.outcome = { value };
+      for (const keeper of keepers) keeper.hold(value);
     } catch (error) {
       if (signal.aborted) return;
       call.outcome = { error };
@@ -78,26 +112,28 @@ export function mapConcurrently<T, U>(
       callOff((other) => (ordered ? other.index > call.index : !other.outcome));
       closing ??= closeQuietly(source);
     }
+    running--;
     if (!ordered) queue.push(call);
-    wake?.();
+    bell.ring();
+    if (buffer > 0 && !pumping) void pump();
   }
 
   async function pump(): Promise<void> {
     pumping = true;
     try {
-      while (!stopped && held.size < concurrency) {
+      while (!stopped && running < concurrency && held.size < concurrency + buffer) {
         const item = await source.pull();
         if (isEnd(item)) stopped = true;
         else if (!stopped) void start((index, signal) => fn(item, index, signal));
       }
     } catch (error) {
-      // The source's failure takes the place of the item that it did not give.
+      // The source's failure takes the place of the item that it did not yield.
       void start(() => {
         throw error;
       });
     }
     pumping = false;
-    wake?.();
+    if (stopped) bell.ring();
   }
 
   const cursor: AsyncCursor<U> = follow<U>(source, {
@@ -105,23 +141,35 @@ export function mapConcurrently<T, U>(
       if (!pumping) void pump();
       while (queue.length === 0 || !queue.at(0).outcome) {
         if (cursor.finished || (stopped && held.size === 0)) return END;
-        await new Promise<void>((resolve) => {
-          wake = resolve;
-        });
+        await bell.wait();
       }
       const call = queue.shift();
       const outcome = call.outcome as NonNullable<Call<U>["outcome"]>;
       held.delete(call);
       if ("error" in outcome) throw outcome.error;
+      for (const keeper of keepers) keeper.release(outcome.value);
       return outcome.value;
     },
-    upstream: {
-      close(): Promise<void> {
-        callOff(() => true);
-        wake?.();
-        return closing ?? source.close();
-      },
+    close(): Promise<unknown> | undefined {
+      callOff(() => true);
+      bell.ring();
+      return closing ?? source.close();
+    },
+    entrust(keeper: Keeper): void {
+      keepers.push(keeper);
+      source.entrust(keeper);
     },
   });
   return cursor.closeOnAbort();
+}
+
+/** Maps as `schedule` says, by the cheaper way where nothing runs ahead. */
+export function map<T, U>(
+  source: AsyncCursor<T>,
+  fn: Task<T, U>,
+  schedule: Schedule,
+): AsyncCursor<U> {
+  return schedule.concurrency + schedule.buffer === 1
+    ? mapInTurn(source, fn)
+    : mapConcurrently(source, fn, schedule);
 }

@@ -125,11 +125,11 @@ describe("a Node stream", () => {
 
 test.each([
   [[undefined], "source must be an iterable, an iterator or a stream, got undefined"],
-  [[Promise.resolve([])], "source must be an iterable, an iterator or a stream, got object"],
+  [[Promise.resolve([])], "source must be an iterable, an iterator or a stream, got promise"],
   [[{ [Symbol.asyncIterator]() {} }], "source must be an iterable, an iterator or a stream"],
   [[[], "fast"], 'options must be an object, got "fast"'],
-  [[[], AbortSignal.abort()], "options must be an object such as { signal }, got object"],
-  [[[], { signal: new AbortController() }], "signal must be an AbortSignal, got object"],
+  [[[], AbortSignal.abort()], "options must be an object such as { signal }, got abortsignal"],
+  [[[], { signal: new AbortController() }], "signal must be an AbortSignal, got abortcontroller"],
 ])("refuses arguments %#", (args, message) => {
   expect(() => iterAsync(...args)).toThrow(`iterAsync: ${message}`);
   expect(() => peekableAsync(...args)).toThrow(`peekableAsync: ${message}`);
@@ -137,6 +137,6 @@ test.each([
 
 test("refuses an iterator that breaks the protocol", async () => {
   await expect(iterAsync({ next: async () => 1 }).next()).rejects.toThrow(
-    "iterAsync: iterator result must be an object, got 1",
+    "iterAsync: source's iterator result must be an object, got 1",
   );
 });

@@ -1,4 +1,6 @@
-import { isObject, refuse, refuseNumber } from "../check.ts";
+import { checkBoolean, checkLimit, refuse, refuseNumber, signalOf } from "@borrowkit/common";
+import type { Schedule } from "./map.ts";
+import type { Watch } from "./watch.ts";
 
 /** Options of `iterAsync` and `peekableAsync`. */
 export interface IterAsyncOptions {
@@ -12,52 +14,77 @@ export interface FindMapAnyOptions {
   concurrency?: number | undefined;
 }
 
+/** Options of `forEach`. */
+export interface ForEachOptions {
+  /** How many calls may run at once. The default is 1. */
+  concurrency?: number | undefined;
+}
+
+/** Options of `flatMap`. */
+export interface FlatMapOptions {
+  /** How many inner sources are read at once, their items mixed as they come. The default is 1. */
+  concurrency?: number | undefined;
+}
+
 /** Options of `map`. */
 export interface MapOptions {
-  /** How many items may be running, or done and waiting to be consumed. The default is 1. */
+  /** How many calls may run at once. The default is 1. */
   concurrency?: number | undefined;
+  /**
+   * How many finished results may wait to be consumed, beyond the calls that are running. With the
+   * default of 0, a result that waits keeps its call's place, so one slow call idles the rest.
+   */
+  buffer?: number | undefined;
   /** Whether results keep the source's order, as by default, or come as soon as they are ready. */
   ordered?: boolean | undefined;
 }
 
-function checkOptions(call: string, options: unknown): void {
-  if (!isObject(options) || typeof options === "function") {
-    refuse(call, "options", "an object", options);
+/** Options of `chunks`. */
+export interface ChunksOptions {
+  /** How many milliseconds a chunk's first item may wait before the chunk is yielded short. */
+  maxWait?: number | undefined;
+}
+
+/** Timers take a longer delay for none at all. */
+const MAX_DELAY = 2 ** 31 - 1;
+
+/** Refuses anything but a delay that a timer can keep, or `Infinity` for never. */
+export function checkDelay(subject: string, ms: unknown): void {
+  if (!(typeof ms === "number" && ms >= 0 && (ms <= MAX_DELAY || ms === Infinity))) {
+    refuseNumber(subject, `from 0 to ${MAX_DELAY} milliseconds, or Infinity`, ms);
   }
 }
 
-/** The checked `signal` option. */
-export function signalOf(call: string, options: IterAsyncOptions): AbortSignal | undefined {
-  checkOptions(call, options);
-  // Given in place of the options, a signal would be ignored without a word.
-  if ("aborted" in options) refuse(call, "options", "an object such as { signal }", options);
-  const { signal } = options;
-  const isSignal =
-    typeof signal?.aborted === "boolean" && typeof signal.addEventListener === "function";
-  if (signal !== undefined && !isSignal) refuse(call, "signal", "an AbortSignal", signal);
-  return signal;
-}
-
-/** The checked `concurrency` option. `watched` is the signal that the pipeline already has. */
-export function concurrencyOf(
-  call: string,
-  options: FindMapAnyOptions & IterAsyncOptions,
-  watched: AbortSignal | undefined,
-): number {
-  checkOptions(call, options);
-  const { concurrency = 1, signal } = options;
+/** Checks the options of a method of a pipeline, whose signal, if any, is that of `watch`. */
+function checkOptions(call: string, options: object, watch: Watch | undefined): void {
+  const signal = signalOf(call, options);
   // Node's stream helpers take a signal here, where it would cancel nothing.
-  if (signal !== undefined && signal !== watched) {
-    refuse(call, "signal", "given to iterAsync or peekableAsync", signal);
+  if (signal && signal !== watch?.signal) {
+    refuse(`${call}: signal`, "given to iterAsync or peekableAsync", signal);
   }
-  if (!(Number.isInteger(concurrency) && concurrency > 0) && concurrency !== Infinity) {
-    refuseNumber(call, "concurrency", "a positive integer or Infinity", concurrency);
-  }
+}
+
+/** The checked `concurrency` option. */
+export function concurrencyOf(call: string, options: ForEachOptions, watch?: Watch): number {
+  checkOptions(call, options, watch);
+  const { concurrency = 1 } = options;
+  checkLimit(`${call}: concurrency`, concurrency, 1);
   return concurrency;
 }
 
-/** The checked `ordered` option. */
-export function orderedOf({ ordered = true }: MapOptions): boolean {
-  if (typeof ordered !== "boolean") refuse("map", "ordered", "a boolean", ordered);
-  return ordered;
+/** The checked options of `map`. */
+export function scheduleOf(options: MapOptions, watch?: Watch): Schedule {
+  const concurrency = concurrencyOf("map", options, watch);
+  const { buffer = 0, ordered = true } = options;
+  checkLimit("map: buffer", buffer, 0);
+  checkBoolean("map: ordered", ordered);
+  return { concurrency, buffer, ordered };
+}
+
+/** The checked `maxWait` option. */
+export function maxWaitOf(options: ChunksOptions, watch?: Watch): number {
+  checkOptions("chunks", options, watch);
+  const { maxWait = Infinity } = options;
+  checkDelay("chunks: maxWait", maxWait);
+  return maxWait;
 }

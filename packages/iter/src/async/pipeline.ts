@@ -1,56 +1,101 @@
-import type { Callback, Reducer } from "../callbacks.ts";
 import {
-  checkCount,
   checkFunction,
-  checkOffset,
-  checkPredicate,
-  checkSeparator,
-  checkSize,
-  refuseEmpty,
-} from "../check.ts";
+  checkInteger,
+  checkLimit,
+  checkString,
+  INSPECT,
+  type InspectArguments,
+  ignore,
+  show,
+} from "@borrowkit/common";
+import type { Callback, Comparable, Reducer } from "../callbacks.ts";
+import { allowsPartial, checkAddend, refuseEmpty, type Undersized } from "../check.ts";
 import { END, isEnd, orUndefined, type Pulled, toResult } from "../end.ts";
+import { isSame } from "../same.ts";
 import {
   byRef,
   chain,
+  chunkBy,
   dropWhile,
   filter,
   filterMap,
-  flatMap,
   groups,
+  pipe,
   scan,
   take,
   takeWhile,
   transform,
+  unique,
   zip,
 } from "./adapters.ts";
 import { type Awaitable, after } from "./awaitable.ts";
+import {
+  counting,
+  type Folder,
+  fold,
+  grouping,
+  partitioning,
+  ranking,
+  searching,
+} from "./collect.ts";
 import { AsyncCursor } from "./cursor.ts";
-import { fold } from "./fold.ts";
-import type { AsyncSource } from "./iter.ts";
+import { flatMap } from "./flatten.ts";
+import { interleave } from "./lanes.ts";
 import { AsyncLookahead } from "./lookahead.ts";
-import { mapConcurrently, mapInTurn, type Task } from "./map.ts";
-import { checkSource, open } from "./open.ts";
-import { concurrencyOf, type FindMapAnyOptions, type MapOptions, orderedOf } from "./options.ts";
+import { map, mapConcurrently, type Task } from "./map.ts";
+import { openAll } from "./open.ts";
+import {
+  type ChunksOptions,
+  checkDelay,
+  concurrencyOf,
+  type FindMapAnyOptions,
+  type FlatMapOptions,
+  type ForEachOptions,
+  type MapOptions,
+  maxWaitOf,
+  scheduleOf,
+} from "./options.ts";
+import { interruptible, timedChunks, timeout } from "./timed.ts";
+import type { AsyncIter, AsyncPeekable, AsyncSource, ItemOf } from "./types.ts";
+import type { Watch } from "./watch.ts";
 
-/** Checks every source before it opens any, since opening locks a stream. */
-function openAll<T>(call: string, sources: AsyncSource<T>[]): AsyncCursor<T>[] {
-  for (const source of sources) checkSource(call, source);
-  return sources.map((source) => open(call, source));
-}
+/** The fallback is the key that compilers use when they lower `await using` for older runtimes. */
+const ASYNC_DISPOSE: typeof Symbol.asyncDispose =
+  Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
 
 /**
  * Implements `AsyncIter`, where each method is documented: checks arguments and wires up cursors.
  * No method is `async`, so that a bad argument throws at the call.
  */
-export class AsyncPipeline<T> {
-  readonly #cursor: AsyncCursor<T>;
+export class AsyncPipeline<T> implements AsyncIter<T> {
+  #cursor: AsyncCursor<T>;
 
   constructor(cursor: AsyncCursor<T>) {
     this.#cursor = cursor;
   }
 
+  /** The signal of the first pipeline among `sources` that has one, for what is made of them. */
+  static watchOf(sources: unknown[]): Watch | undefined {
+    for (const source of sources) {
+      if (source instanceof AsyncPipeline && source.#cursor.watch) return source.#cursor.watch;
+    }
+    return undefined;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "AsyncIter";
+  }
+
+  [INSPECT](...printer: InspectArguments): unknown {
+    return show(this, this[Symbol.toStringTag], { done: this.#cursor.finished }, printer);
+  }
+
   [Symbol.asyncIterator](): this {
     return this;
+  }
+
+  [ASYNC_DISPOSE](): Promise<void> {
+    return this.#cursor.leave();
   }
 
   next(): Promise<IteratorResult<T, undefined>> {
@@ -61,155 +106,199 @@ export class AsyncPipeline<T> {
     return this.#cursor.leave().then(() => toResult<T>(END));
   }
 
-  map<U>(fn: Task<T, U>, options: MapOptions = {}): AsyncPipeline<U> {
-    checkFunction("map", fn);
-    const concurrency = concurrencyOf("map", options, this.#cursor.watch?.signal);
-    const ordered = orderedOf(options);
-    return new AsyncPipeline(
-      concurrency === 1
-        ? mapInTurn(this.#cursor, fn)
-        : mapConcurrently(this.#cursor, fn, concurrency, ordered),
-    );
+  map<U>(fn: Task<T, U>, options: MapOptions = {}): AsyncIter<Awaited<U>> {
+    checkFunction("map: fn", fn);
+    const schedule = scheduleOf(options, this.#cursor.watch);
+    return wrap(map(this.#cursor, fn as Task<T, Awaited<U>>, schedule));
   }
 
-  filter(predicate: Callback<T>): AsyncPipeline<T> {
-    checkPredicate("filter", predicate);
-    return new AsyncPipeline(filter(this.#cursor, predicate));
+  filter(predicate: Callback<T>): AsyncIter<T> {
+    checkFunction("filter: predicate", predicate);
+    return wrap(filter(this.#cursor, predicate));
   }
 
-  filterMap<U>(fn: Callback<T>): AsyncPipeline<U> {
-    checkFunction("filterMap", fn);
-    return new AsyncPipeline(filterMap<T, U>(this.#cursor, fn));
+  filterMap<U>(fn: Callback<T, U>): AsyncIter<Exclude<Awaited<U>, undefined>> {
+    checkFunction("filterMap: fn", fn);
+    return wrap(filterMap(this.#cursor, fn));
   }
 
-  take(count: number): AsyncPipeline<T> {
-    checkCount("take", count);
-    return new AsyncPipeline(take(this.#cursor, count));
+  take(count: number): AsyncIter<T> {
+    checkLimit("take: count", count, 0);
+    return wrap(take(this.#cursor, count));
   }
 
-  drop(count: number): AsyncPipeline<T> {
-    checkCount("drop", count);
+  drop(count: number): AsyncIter<T> {
+    checkLimit("drop: count", count, 0);
     return this.filter((_, index) => index >= count);
   }
 
-  takeWhile(predicate: Callback<T>): AsyncPipeline<T> {
-    checkPredicate("takeWhile", predicate);
-    return new AsyncPipeline(takeWhile(this.#cursor, predicate));
+  takeWhile(predicate: Callback<T>): AsyncIter<T> {
+    checkFunction("takeWhile: predicate", predicate);
+    return wrap(takeWhile(this.#cursor, predicate));
   }
 
-  dropWhile(predicate: Callback<T>): AsyncPipeline<T> {
-    checkPredicate("dropWhile", predicate);
-    return new AsyncPipeline(dropWhile(this.#cursor, predicate));
+  dropWhile(predicate: Callback<T>): AsyncIter<T> {
+    checkFunction("dropWhile: predicate", predicate);
+    return wrap(dropWhile(this.#cursor, predicate));
   }
 
-  flatMap<U>(fn: Callback<T, Awaitable<AsyncSource<U>>>): AsyncPipeline<U> {
-    checkFunction("flatMap", fn);
-    return new AsyncPipeline(flatMap("flatMap", "fn's result", this.#cursor, fn));
+  flatMap<U>(fn: Callback<T>, options: FlatMapOptions = {}): AsyncIter<U> {
+    checkFunction("flatMap: fn", fn);
+    const concurrency = concurrencyOf("flatMap", options, this.#cursor.watch);
+    return wrap(flatMap("flatMap: fn's result", this.#cursor, fn, concurrency));
   }
 
-  flatten(): AsyncPipeline<unknown> {
-    const asSource = (item: T): AsyncSource<unknown> => item as AsyncSource<unknown>;
-    return new AsyncPipeline(flatMap("flatten", "item", this.#cursor, asSource));
+  flatten<S>(): AsyncIter<ItemOf<S>> {
+    return wrap(flatMap("flatten: item", this.#cursor, (item) => item, 1));
   }
 
-  scan(fn: Reducer<T>, ...initial: unknown[]): AsyncPipeline<unknown> {
-    checkFunction("scan", fn);
-    return new AsyncPipeline(scan(this.#cursor, fn, initial.length > 0 ? initial[0] : END));
+  scan<U>(fn: Reducer<T, U>, ...initial: unknown[]): AsyncIter<U> {
+    checkFunction("scan: fn", fn);
+    const start = initial.length > 0 ? initial[0] : END;
+    return wrap(scan(this.#cursor, fn as Reducer<T>, start) as AsyncCursor<U>);
   }
 
-  enumerate(): AsyncPipeline<[number, T]> {
-    return new AsyncPipeline(
-      transform<T, [number, T]>(this.#cursor, (item, index) => [index, item]),
-    );
+  enumerate(): AsyncIter<[number, T]> {
+    return wrap(transform<T, [number, T]>(this.#cursor, (item, index) => [index, item]));
   }
 
-  zip(...others: AsyncSource<T>[]): AsyncPipeline<T[]> {
-    return new AsyncPipeline(zip(this.#cursor, openAll("zip", others)));
+  zip<Row>(...others: AsyncSource<unknown>[]): AsyncIter<Row> {
+    const rows = zip(this.#cursor, openAll("zip: source", others, this.#cursor.watch));
+    return wrap(rows as AsyncCursor<Row>);
   }
 
-  chain(...others: AsyncSource<T>[]): AsyncPipeline<T> {
-    return new AsyncPipeline(chain(this.#cursor, openAll("chain", others)));
+  chain(...others: AsyncSource<unknown>[]): AsyncIter<T> {
+    return wrap(chain(this.#cursor, openAll("chain: source", others, this.#cursor.watch)));
   }
 
-  chunks(size: number): AsyncPipeline<T[]> {
-    checkSize("chunks", size);
-    return new AsyncPipeline(groups(this.#cursor, size, false));
+  merge(...others: AsyncSource<unknown>[]): AsyncIter<T> {
+    const { watch } = this.#cursor;
+    return wrap(interleave([this.#cursor, ...openAll<T>("merge: source", others, watch)], watch));
   }
 
-  windows(size: number): AsyncPipeline<T[]> {
-    checkSize("windows", size);
-    return new AsyncPipeline(groups(this.#cursor, size, true));
+  chunks(size: number, options: ChunksOptions = {}): AsyncIter<T[]> {
+    checkInteger("chunks: size", size, 1);
+    const maxWait = maxWaitOf(options, this.#cursor.watch);
+    if (maxWait === Infinity) return wrap(groups(this.#cursor, size, false, true));
+    return wrap(timedChunks(this.#cursor, size, maxWait));
   }
 
-  byRef(): AsyncPipeline<T> {
-    return new AsyncPipeline(byRef(this.#cursor));
+  chunkBy(key: Callback<T>): AsyncIter<T[]> {
+    checkFunction("chunkBy: key", key);
+    return wrap(chunkBy(this.#cursor, key));
   }
 
-  peekable(): AsyncPeekablePipeline<T> {
+  windows(size: number, undersized?: Undersized): AsyncIter<T[]> {
+    checkInteger("windows: size", size, 1);
+    return wrap(groups(this.#cursor, size, true, allowsPartial(undersized)));
+  }
+
+  tap(fn: Callback<T>): AsyncIter<T> {
+    checkFunction("tap: fn", fn);
+    return wrap(transform<T, T>(this.#cursor, (item, index) => after(fn(item, index), () => item)));
+  }
+
+  unique(key: Callback<T> = (item) => item): AsyncIter<T> {
+    checkFunction("unique: key", key);
+    return wrap(unique(this.#cursor, key));
+  }
+
+  timeout(ms: number): AsyncIter<T> {
+    checkDelay("timeout: ms", ms);
+    return wrap(timeout(this.#cursor, ms));
+  }
+
+  pipe<S>(fn: (items: this) => S): AsyncIter<ItemOf<S>> {
+    checkFunction("pipe: fn", fn);
+    // A generator that is stuck in a read can run its `finally` only once that read ends.
+    this.#cursor = interruptible(this.#cursor);
+    return wrap(pipe(this.#cursor, () => fn(this)));
+  }
+
+  byRef(): AsyncIter<T> {
+    return wrap(byRef(this.#cursor));
+  }
+
+  peekable(): AsyncPeekable<T> {
     return new AsyncPeekablePipeline(new AsyncLookahead(this.#cursor));
   }
 
-  #fold<U>(fn: (accumulator: U, item: T, index: number) => Awaitable<U>, initial: U): Promise<U> {
-    return this.#cursor.abortable(
-      () => fold(this.#cursor, fn as Reducer<T>, initial) as Promise<U>,
-    );
+  #fold<U>(fn: Folder<T, U>, initial: U): Promise<U> {
+    return this.#cursor.abortable(() => fold(this.#cursor, fn, initial));
   }
 
   /** The first item that `predicate` accepts. Leaves the iterator closed, whatever happens. */
   #search(predicate: Callback<T>): Promise<Pulled<T>> {
-    return this.#fold<Pulled<T>>(
-      (_, item, index) =>
-        after(predicate(item, index), (found) =>
-          found ? this.#cursor.close().then((): Pulled<T> => item) : END,
-        ),
-      END,
-    );
-  }
-
-  reduce(fn: Reducer<T>, ...initial: unknown[]): Promise<unknown> {
-    checkFunction("reduce", fn);
-    if (initial.length > 0) return this.#fold(fn, initial[0]);
-    return this.#fold<unknown>(
-      (accumulator, item, index) => (index > 0 ? fn(accumulator, item, index) : item),
-      END,
-    ).then((result) => (isEnd(result) ? refuseEmpty() : result));
-  }
-
-  forEach(fn: Callback<T>): Promise<void> {
-    checkFunction("forEach", fn);
-    return this.#fold<unknown>((_, item, index) => fn(item, index), undefined).then(() => {});
-  }
-
-  find(predicate: Callback<T>): Promise<T | undefined> {
-    checkPredicate("find", predicate);
-    return this.#search(predicate).then(orUndefined<T>);
-  }
-
-  findMap(fn: Callback<T>): Promise<unknown> {
-    checkFunction("findMap", fn);
-    return this.#firstOf(filterMap(this.#cursor, fn));
-  }
-
-  findMapAny(fn: Task<T, unknown>, options: FindMapAnyOptions = {}): Promise<unknown> {
-    checkFunction("findMapAny", fn);
-    const concurrency = concurrencyOf("findMapAny", options, this.#cursor.watch?.signal);
-    return this.#firstOf(mapConcurrently(this.#cursor, fn, concurrency, false));
+    return this.#fold(searching(this.#cursor, predicate), END);
   }
 
   /** The first of `results` that is not `undefined`. They must come from this iterator. */
-  #firstOf(results: AsyncCursor<unknown>): Promise<unknown> {
-    return this.#cursor.abortable(() =>
-      new AsyncPipeline(results).find((result) => result !== undefined),
-    );
+  #firstOf<U>(results: AsyncCursor<U>): Promise<U | undefined> {
+    return this.#cursor.abortable(() => wrap(results).find((result) => result !== undefined));
+  }
+
+  reduce<U>(fn: Folder<T, U>, ...initial: U[]): Promise<U> {
+    checkFunction("reduce: fn", fn);
+    if (initial.length > 0) return this.#fold(fn, initial[0] as U);
+    return this.#fold<unknown>(
+      (accumulator, item, index) => (index > 0 ? fn(accumulator as U, item, index) : item),
+      END,
+    ).then((result) => (isEnd(result) ? refuseEmpty() : (result as U)));
+  }
+
+  forEach(fn: Task<T, unknown>, options?: ForEachOptions): Promise<void> {
+    checkFunction("forEach: fn", fn);
+    if (options === undefined) {
+      // No signal, which `forEach(console.log)` would print.
+      const visit: Folder<T, unknown> = (_, item, index) => (fn as Callback<T>)(item, index);
+      return this.#fold(visit, undefined).then(ignore);
+    }
+    const concurrency = concurrencyOf("forEach", options, this.#cursor.watch);
+    const calls = map(this.#cursor, fn, { concurrency, buffer: 0, ordered: false });
+    return this.#cursor.abortable(() => fold(calls, ignore, undefined));
+  }
+
+  find(predicate: Callback<T>): Promise<T | undefined> {
+    checkFunction("find: predicate", predicate);
+    return this.#search(predicate).then(orUndefined<T>);
+  }
+
+  findMap<U>(fn: Callback<T, U>): Promise<Awaited<U> | undefined> {
+    checkFunction("findMap: fn", fn);
+    return this.#firstOf(filterMap<T, Awaited<U>>(this.#cursor, fn));
+  }
+
+  findMapAny<U>(fn: Task<T, U>, options: FindMapAnyOptions = {}): Promise<Awaited<U> | undefined> {
+    checkFunction("findMapAny: fn", fn);
+    const concurrency = concurrencyOf("findMapAny", options, this.#cursor.watch);
+    const schedule = { concurrency, buffer: 0, ordered: false };
+    return this.#firstOf(mapConcurrently(this.#cursor, fn as Task<T, Awaited<U>>, schedule));
+  }
+
+  findIndex(predicate: Callback<T>): Promise<number> {
+    checkFunction("findIndex: predicate", predicate);
+    let last = -1;
+    return this.#search((item, index) => {
+      last = index;
+      return predicate(item, index);
+    }).then((found) => (isEnd(found) ? -1 : last));
+  }
+
+  first(): Promise<T | undefined> {
+    return this.find(() => true);
+  }
+
+  includes(value: T): Promise<boolean> {
+    return this.some((item) => isSame(item, value));
   }
 
   some(predicate: Callback<T>): Promise<boolean> {
-    checkPredicate("some", predicate);
+    checkFunction("some: predicate", predicate);
     return this.#search(predicate).then((found) => !isEnd(found));
   }
 
   every(predicate: Callback<T>): Promise<boolean> {
-    checkPredicate("every", predicate);
+    checkFunction("every: predicate", predicate);
     const rejects: Callback<T> = (item, index) => after(predicate(item, index), (ok) => !ok);
     return this.#search(rejects).then(isEnd);
   }
@@ -225,13 +314,36 @@ export class AsyncPipeline<T> {
     return this.#fold((count) => count + 1, 0);
   }
 
-  countBy(fn: Callback<T>): Promise<Map<unknown, number>> {
-    checkFunction("countBy", fn);
-    return this.#fold(
-      (counts, item, index) =>
-        after(fn(item, index), (key) => counts.set(key, (counts.get(key) ?? 0) + 1)),
-      new Map<unknown, number>(),
-    );
+  countBy<K>(fn: Callback<T, K>): Promise<Map<Awaited<K>, number>> {
+    checkFunction("countBy: fn", fn);
+    return this.#fold(counting(fn as Callback<T, Awaited<K>>), new Map());
+  }
+
+  groupBy<K>(key: Callback<T, K>): Promise<Map<Awaited<K>, T[]>> {
+    checkFunction("groupBy: key", key);
+    return this.#fold(grouping(key as Callback<T, Awaited<K>>), new Map());
+  }
+
+  partition<S extends T>(predicate: Callback<T>): Promise<[S[], Exclude<T, S>[]]> {
+    checkFunction("partition: predicate", predicate);
+    return this.#fold(partitioning(predicate), [[], []]) as Promise<[S[], Exclude<T, S>[]]>;
+  }
+
+  sum(): Promise<number> {
+    return this.#fold<number>((total, item) => {
+      checkAddend(item);
+      return total + item;
+    }, 0);
+  }
+
+  minBy(key: Callback<T, Awaitable<Comparable>>): Promise<T | undefined> {
+    checkFunction("minBy: key", key);
+    return this.#fold(ranking("minBy", key), undefined);
+  }
+
+  maxBy(key: Callback<T, Awaitable<Comparable>>): Promise<T | undefined> {
+    checkFunction("maxBy: key", key);
+    return this.#fold(ranking("maxBy", key), undefined);
   }
 
   last(): Promise<T | undefined> {
@@ -239,7 +351,7 @@ export class AsyncPipeline<T> {
   }
 
   join(separator: string = ","): Promise<string> {
-    checkSeparator(separator);
+    checkString("join: separator", separator);
     return this.#fold(
       (text, item, index) => `${index > 0 ? text + separator : ""}${item ?? ""}`,
       "",
@@ -247,8 +359,13 @@ export class AsyncPipeline<T> {
   }
 }
 
+/** Gives a stage its public methods. */
+export function wrap<T>(cursor: AsyncCursor<T>): AsyncIter<T> {
+  return new AsyncPipeline(cursor);
+}
+
 /** Implements `AsyncPeekable`. It shares this file because each class needs the other. */
-class AsyncPeekablePipeline<T> extends AsyncPipeline<T> {
+class AsyncPeekablePipeline<T> extends AsyncPipeline<T> implements AsyncPeekable<T> {
   readonly #lookahead: AsyncLookahead<T>;
 
   constructor(lookahead: AsyncLookahead<T>) {
@@ -256,17 +373,27 @@ class AsyncPeekablePipeline<T> extends AsyncPipeline<T> {
     this.#lookahead = lookahead;
   }
 
+  override get [Symbol.toStringTag](): string {
+    return "AsyncPeekable";
+  }
+
   override peekable(): this {
     return this;
   }
 
+  override pipe<S>(fn: (items: this) => S): AsyncIter<ItemOf<S>> {
+    checkFunction("pipe: fn", fn);
+    this.#lookahead.makeInterruptible();
+    return wrap(pipe(this.#lookahead.cursor, () => fn(this)));
+  }
+
   /** Leaves an item that comes after the loan has ended in the queue, where `peek` sees it. */
-  override byRef(): AsyncPipeline<T> {
+  override byRef(): AsyncIter<T> {
     return this.peekWhile(() => true);
   }
 
   #peekAt(n: number): Promise<Pulled<T>> {
-    return this.#lookahead.cursor.abortable(() => this.#lookahead.peekAt(n));
+    return this.#lookahead.cursor.abortable(() => this.#lookahead.peekAt(n), "peek");
   }
 
   peek(): Promise<T | undefined> {
@@ -274,7 +401,7 @@ class AsyncPeekablePipeline<T> extends AsyncPipeline<T> {
   }
 
   peekAt(n: number): Promise<T | undefined> {
-    checkOffset(n);
+    checkInteger("peekAt: n", n, 0);
     return this.#peekAt(n).then(orUndefined<T>);
   }
 
@@ -283,7 +410,7 @@ class AsyncPeekablePipeline<T> extends AsyncPipeline<T> {
   }
 
   nextIf(predicate: (item: T) => unknown): Promise<T | undefined> {
-    checkPredicate("nextIf", predicate);
+    checkFunction("nextIf: predicate", predicate);
     const { cursor } = this.#lookahead;
     return cursor.abortable(() => this.#lookahead.nextIf(predicate, cursor)).then(orUndefined<T>);
   }
@@ -292,14 +419,14 @@ class AsyncPeekablePipeline<T> extends AsyncPipeline<T> {
     this.#lookahead.putBack(item);
   }
 
-  peekWhile(predicate: Callback<T>): AsyncPipeline<T> {
-    checkPredicate("peekWhile", predicate);
+  peekWhile(predicate: Callback<T>): AsyncIter<T> {
+    checkFunction("peekWhile: predicate", predicate);
     let index = 0;
     const accepts = (item: T): unknown => predicate(item, index++);
     const run: AsyncCursor<T> = new AsyncCursor(
       { supply: () => this.#lookahead.nextIf(accepts, run) },
       this.#lookahead.cursor.watch,
     );
-    return new AsyncPipeline(run);
+    return wrap(run);
   }
 }

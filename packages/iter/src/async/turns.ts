@@ -2,28 +2,34 @@ import { Deque } from "../deque.ts";
 
 /** Lets overlapping calls through one at a time, in the order they came. */
 export class Turns {
-  #taken: boolean = false;
+  /** How many calls of `pass` it takes to end the current turn. */
+  #holds: number = 0;
   readonly #waiting: Deque<() => void> = new Deque();
 
   get taken(): boolean {
-    return this.#taken;
+    return this.#holds > 0;
   }
 
   /** Takes the turn now and gives `undefined`, or else gives a promise of the turn. */
   take(): Promise<void> | undefined {
-    if (this.#taken) return new Promise((resolve) => this.#waiting.push(resolve));
-    this.#taken = true;
+    if (this.#holds > 0) return new Promise((resolve) => this.#waiting.push(resolve));
+    this.#holds = 1;
     return undefined;
+  }
+
+  /** Makes the current turn outlast one `pass`, so that it can be lent to code that passes it. */
+  prolong(): void {
+    this.#holds++;
   }
 
   /** Hands the turn straight to the longest waiter, so that no newcomer can slip in between. */
   pass(): void {
-    if (this.#waiting.length > 0) this.#waiting.shift()();
-    else this.#taken = false;
+    if (this.#holds === 1 && this.#waiting.length > 0) this.#waiting.shift()();
+    else this.#holds--;
   }
 
   /** Runs `task` in its turn. */
-  async run<T>(task: () => T | Promise<T>): Promise<T> {
+  async run<T>(task: () => T | PromiseLike<T>): Promise<T> {
     const turn = this.take();
     if (turn) await turn;
     try {

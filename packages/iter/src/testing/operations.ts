@@ -1,9 +1,38 @@
-import { iterAsync } from "../async.ts";
+import * as asyncApi from "../async.ts";
+import * as syncApi from "../index.ts";
 import { type Iter, iter } from "../index.ts";
+import {
+  add,
+  best,
+  chunkBy,
+  chunks,
+  dropWhile,
+  expand,
+  filter,
+  first,
+  flatten,
+  groupBy,
+  half,
+  indexed,
+  isEven,
+  isSmall,
+  map,
+  mergeFour,
+  mix,
+  partialWindows,
+  scan,
+  subtract,
+  take,
+  takeWhile,
+  third,
+  twiceWhileSmall,
+  twiceWhileSmallAsync,
+  unique,
+  type Wrap,
+  windows,
+  zip,
+} from "./models.ts";
 import type { Probe } from "./probe.ts";
-
-/** Wraps every callback that an operation is given, so that a law can watch it or make it fail. */
-export type Wrap = <Args extends unknown[], R>(fn: (...args: Args) => R) => (...args: Args) => R;
 
 type Numbers = Iter<number>;
 
@@ -15,81 +44,9 @@ export interface Operation<Result> {
   model(items: Iterable<number>, wrap: Wrap): Result;
 }
 
-const isEven = (n: number, _index: number): boolean => n % 2 === 0;
-const isSmall = (n: number, _index: number): boolean => n < 7;
-const mix = (n: number, index: number): number => n + index;
-const half = (n: number, _index: number): number | undefined => (n % 2 ? undefined : n / 2);
-const expand = (n: number, _index: number): number[] => [n, n + 1, n + 2].slice(n % 4);
-const add = (total: number, n: number, _index: number): number => total + n;
-
-function* indexed<T>(items: Iterable<T>): Generator<[T, number]> {
-  let index = 0;
-  for (const item of items) yield [item, index++];
-}
-
-function* take<T>(items: Iterable<T>, count: number): Generator<T> {
-  for (const [item, index] of indexed(items)) {
-    yield item;
-    if (index + 1 === count) return;
-  }
-}
-
-function* map<T, U>(items: Iterable<T>, fn: (item: T, index: number) => U): Generator<U> {
-  for (const [item, index] of indexed(items)) yield fn(item, index);
-}
-
-function* filter<T>(items: Iterable<T>, fn: (item: T, index: number) => unknown): Generator<T> {
-  for (const [item, index] of indexed(items)) if (fn(item, index)) yield item;
-}
-
-function* flatten<T>(items: Iterable<Iterable<T>>): Generator<T> {
-  for (const inner of items) yield* inner;
-}
-
-function* takeWhile(items: Iterable<number>, wrap: Wrap): Generator<number> {
-  for (const [n, index] of indexed(items)) {
-    if (!wrap(isSmall)(n, index)) return;
-    yield n;
-  }
-}
-
-function* dropWhile(items: Iterable<number>, wrap: Wrap): Generator<number> {
-  let started = false;
-  for (const [n, index] of indexed(items)) {
-    started ||= !wrap(isSmall)(n, index);
-    if (started) yield n;
-  }
-}
-
-function* scan(items: Iterable<number>, wrap: Wrap, initial?: number): Generator<number> {
-  let total = initial;
-  for (const [n, index] of indexed(items)) {
-    total = total === undefined ? n : wrap(add)(total, n, index);
-    yield total;
-  }
-}
-
-function* chunks(items: Iterable<number>): Generator<number[]> {
-  const chunk: number[] = [];
-  for (const n of items) if (chunk.push(n) === 3) yield chunk.splice(0);
-  if (chunk.length > 0) yield chunk;
-}
-
-function* windows(items: Iterable<number>): Generator<number[]> {
-  const seen: number[] = [];
-  for (const n of items) if (seen.push(n) >= 3) yield seen.slice(-3);
-}
-
-function* zip(items: Iterable<number>, letters: string): Generator<[number, string]> {
-  for (const [n, index] of indexed(items)) {
-    if (index === letters.length) return;
-    yield [n, letters.charAt(index)];
-  }
-}
-
-function first<T>(items: Iterable<T>): T | undefined {
-  const [item] = items;
-  return item;
+/** The entry that `items` came from. Its functions take the same arguments in both. */
+function apiOf(items: Numbers): typeof syncApi {
+  return Symbol.asyncIterator in items ? (asyncApi as never) : syncApi;
 }
 
 function operation<Result>(
@@ -186,6 +143,45 @@ export const adapters: Operation<Iterable<unknown>>[] = [
   ),
   adapter("chunks", (it) => it.chunks(3), chunks),
   adapter("windows", (it) => it.windows(3), windows),
+  adapter("partial windows", (it) => it.windows(3, "allow-partial"), partialWindows),
+  adapter(
+    "tap",
+    (it, w) => it.tap(w(mix)),
+    (xs, w) => filter(xs, (n, index) => w(mix)(n, index) >= 0),
+  ),
+  adapter(
+    "unique",
+    (it) => it.unique(),
+    (xs) => unique(xs, (n) => n),
+  ),
+  adapter(
+    "unique by a key",
+    (it, w) => it.unique(w(third)),
+    (xs, w) => unique(xs, w(third)),
+  ),
+  adapter(
+    "chunkBy",
+    (it, w) => it.chunkBy(w(third)),
+    (xs, w) => chunkBy(xs, w(third)),
+  ),
+  adapter(
+    "pipe",
+    (it, w) => {
+      const stage = apiOf(it) === syncApi ? twiceWhileSmall : twiceWhileSmallAsync;
+      return it.pipe((items) => stage(items, w) as Iterable<number>);
+    },
+    twiceWhileSmall,
+  ),
+  adapter("mergeSorted", (it) => apiOf(it).mergeSorted([it, [], [4]], subtract), mergeFour),
+  adapter(
+    "the last branch of a tee",
+    (it) => {
+      const [closed, open] = apiOf(it).tee(it);
+      closed.return();
+      return open;
+    },
+    (xs) => map(xs, (n) => n),
+  ),
   adapter(
     "peekable",
     (it) => it.peekable(),
@@ -243,6 +239,45 @@ export const terminals: Operation<unknown>[] = [
       return new Map(keys.map((key) => [key, keys.filter((other) => other === key).length]));
     },
   ),
+  terminal("first", (it) => it.first(), first),
+  terminal(
+    "includes",
+    (it) => it.includes(3),
+    (xs) => isDefined(first(filter(xs, (n) => n === 3))),
+  ),
+  terminal(
+    "findIndex",
+    (it, w) => it.findIndex(w(isEven)),
+    (xs, w) => first(filter(indexed(xs), ([n, index]) => w(isEven)(n, index)))?.[1] ?? -1,
+  ),
+  terminal(
+    "sum",
+    (it) => it.sum(),
+    (xs) => [...xs].reduce(add, 0),
+  ),
+  terminal(
+    "minBy",
+    (it, w) => it.minBy(w(third)),
+    (xs, w) => best(xs, w(third), 1),
+  ),
+  terminal(
+    "maxBy",
+    (it, w) => it.maxBy(w(third)),
+    (xs, w) => best(xs, w(third), -1),
+  ),
+  terminal(
+    "groupBy",
+    (it, w) => it.groupBy(w(third)),
+    (xs, w) => groupBy(xs, w(third)),
+  ),
+  terminal(
+    "partition",
+    (it, w) => it.partition(w(isEven)),
+    (xs, w) => {
+      const groups = groupBy(xs, w(isEven));
+      return [groups.get(true) ?? [], groups.get(false) ?? []];
+    },
+  ),
   terminal(
     "last",
     (it) => it.last(),
@@ -265,10 +300,15 @@ export interface Entry {
 
 export const entries: Entry[] = [
   { name: "iter", open: iter, defers: false },
-  { name: "iterAsync, sync input", open: (probe) => iterAsync(probe) as never, defers: false },
+  {
+    name: "iterAsync, sync input",
+    open: (probe) => asyncApi.iterAsync(probe) as never,
+    defers: false,
+  },
   {
     name: "iterAsync, async input",
-    open: (probe) => iterAsync(probe.toAsync(), { signal: new AbortController().signal }) as never,
+    open: (probe) =>
+      asyncApi.iterAsync(probe.toAsync(), { signal: new AbortController().signal }) as never,
     defers: true,
   },
 ];

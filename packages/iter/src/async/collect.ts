@@ -1,0 +1,68 @@
+import type { Callback, Comparable } from "../callbacks.ts";
+import { checkComparable } from "../check.ts";
+import { END, type Pulled } from "../end.ts";
+import { transform } from "./adapters.ts";
+import { type Awaitable, after } from "./awaitable.ts";
+import { type AsyncCursor, SKIP } from "./cursor.ts";
+
+/** What a fold does with each item. */
+export type Folder<T, U> = (accumulator: U, item: T, index: number) => Awaitable<U>;
+
+/**
+ * Reduces what is left of `cursor`; `fn` can stop that by closing it. This is a stage that drops
+ * every item, so a single pull runs the whole pipeline and waits only for what is really async.
+ */
+export async function fold<T, U>(cursor: AsyncCursor<T>, fn: Folder<T, U>, initial: U): Promise<U> {
+  let accumulator = initial;
+  const keep = (result: U): typeof SKIP => {
+    accumulator = result;
+    return SKIP;
+  };
+  await transform(cursor, (item, index) => after(fn(accumulator, item, index), keep)).pull();
+  return accumulator;
+}
+
+/** Folds to the first item that `predicate` accepts, and closes `cursor` there. */
+export function searching<T>(cursor: AsyncCursor<T>, predicate: Callback<T>): Folder<T, Pulled<T>> {
+  return (_, item, index) =>
+    after(predicate(item, index), (found) =>
+      found ? after(cursor.close(), (): Pulled<T> => item) : END,
+    );
+}
+
+export function counting<T, K>(keyOf: Callback<T, Awaitable<K>>): Folder<T, Map<K, number>> {
+  return (counts, item, index) =>
+    after(keyOf(item, index), (key) => counts.set(key, (counts.get(key) ?? 0) + 1));
+}
+
+export function grouping<T, K>(keyOf: Callback<T, Awaitable<K>>): Folder<T, Map<K, T[]>> {
+  return (groups, item, index) =>
+    after(keyOf(item, index), (key) => {
+      const group = groups.get(key);
+      group?.push(item);
+      return group ? groups : groups.set(key, [item]);
+    });
+}
+
+export function partitioning<T>(predicate: Callback<T>): Folder<T, [T[], T[]]> {
+  return (sides, item, index) =>
+    after(predicate(item, index), (accepted) => {
+      sides[accepted ? 0 : 1].push(item);
+      return sides;
+    });
+}
+
+/** Folds to the first item with the least key, or with the greatest. */
+export function ranking<T>(
+  call: "minBy" | "maxBy",
+  keyOf: Callback<T, Awaitable<Comparable>>,
+): Folder<T, T | undefined> {
+  let bestKey: Comparable;
+  return (best, item, index) =>
+    after(keyOf(item, index), (key) => {
+      checkComparable(call, key);
+      const wins = index === 0 || (call === "minBy" ? key < bestKey : key > bestKey);
+      if (wins) bestKey = key;
+      return wins ? item : best;
+    });
+}
