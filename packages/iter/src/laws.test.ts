@@ -290,10 +290,9 @@ describe.each(entries)("$name", ({ name: entry, open, defers }) => {
 });
 
 test("an array, walked by index, gives what its iterator gives", () => {
-  const consumers = [
-    { apply: (it) => [...it] },
-    ...terminals.filter(({ name }) => name !== "reduce" && name !== "sum"),
-  ];
+  // The others need items that are numbers.
+  const takesAnyItem = ({ name }) => !["reduce", "sum", "minBy", "maxBy"].includes(name);
+  const consumers = [{ apply: (it) => [...it] }, ...terminals.filter(takesAnyItem)];
   fc.assert(
     fc.property(
       fc.array(fc.nat(9)),

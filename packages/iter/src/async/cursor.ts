@@ -27,11 +27,15 @@ export interface Recipe<T, Raw = T> {
   entrust?(keeper: Keeper): void;
 }
 
-/**
- * A stage is `open`, or `refining` while it waits for `refine`, until it is closed. It is then
- * `finished`, or `aborted` if the signal is the cause and no read has rejected with that yet.
- */
-type State = "open" | "refining" | "aborted" | "finished";
+// The states of a stage, in the order it passes them. Numbers, as each item checks them often.
+const OPEN = 0;
+/** Open, with `refine` at work on an item. */
+const REFINING = 1;
+/** Closed by the signal, and no read has rejected with that yet. */
+const ABORTED = 2;
+const FINISHED = 3;
+
+type State = typeof OPEN | typeof REFINING | typeof ABORTED | typeof FINISHED;
 
 /**
  * One stage of an async pipeline, and the one home of its guarantees: pulls are answered in order,
@@ -40,7 +44,7 @@ type State = "open" | "refining" | "aborted" | "finished";
  */
 export class AsyncCursor<T> {
   readonly watch: Watch | undefined;
-  #state: State = "open";
+  #state: State = OPEN;
   readonly #turns: Turns = new Turns();
   /** The answer to a pull whose loan had ended by then, item or failure. The next pull gets it. */
   #unclaimed: Promise<Pulled<T>> | undefined;
@@ -61,7 +65,7 @@ export class AsyncCursor<T> {
   }
 
   get finished(): boolean {
-    return this.#state === "finished" || this.#state === "aborted";
+    return this.#state >= ABORTED;
   }
 
   /** After an abort no call waits for its turn, which a source that hangs may hold for ever. */
@@ -72,8 +76,7 @@ export class AsyncCursor<T> {
   /** The next item. */
   pull(): Promise<Pulled<T>> {
     if (this.#calledOff) return Promise.resolve(END);
-    const turn = this.#turns.take();
-    return turn ? turn.then(() => this.#answer()) : this.#answer();
+    return this.#turns.take()?.then(this.#answer.bind(this)) ?? this.#answer();
   }
 
   /** Pulls for `loan`. If that ends in the meantime, the answer is kept for the next pull. */
@@ -102,7 +105,7 @@ export class AsyncCursor<T> {
   reopen(restock: () => void): void {
     const reopen = (): void => {
       restock();
-      this.#state = "open";
+      this.#state = OPEN;
     };
     if (this.#turns.taken) void this.inTurn(reopen);
     else reopen();
@@ -124,6 +127,7 @@ export class AsyncCursor<T> {
   async #advance(): Promise<Pulled<T>> {
     let stage: AsyncCursor<unknown> = this;
     let item: unknown = SKIP;
+    let failure: Failure | undefined;
     try {
       while (!stage.finished && !isEnd(item)) {
         if (isSkip(item)) {
@@ -136,18 +140,19 @@ export class AsyncCursor<T> {
           stage = stage.#descend();
         }
         const refine = stage.#refine;
-        if (!refine || stage.#state !== "open" || isEnd(item)) continue;
-        stage.#state = "refining";
+        if (!refine || stage.#state !== OPEN || isEnd(item)) continue;
+        stage.#state = REFINING;
         item = refine(item);
         if (isThenable(item)) item = await item;
-        if (stage.#state === "refining") stage.#state = "open";
+        if (stage.#state === REFINING) stage.#state = OPEN;
       }
     } catch (error) {
-      if (stage.#state === "open") stage.#recipe.fail?.();
+      if (stage.#state === OPEN) stage.#recipe.fail?.();
       // Once closed, a failure is only the echo of work that was called off.
-      if (!stage.finished) return this.#finish(stage, { error });
+      if (!stage.finished) failure = { error };
     }
-    return this.#finish(stage);
+    // Awaited, as returning the promise itself would take two more trips round the queue.
+    return await this.#finish(stage, failure);
   }
 
   /** Takes the turns of the free stages above, and returns the highest. */
@@ -175,7 +180,8 @@ export class AsyncCursor<T> {
   async #finish(highest: AsyncCursor<unknown>, failure?: Failure): Promise<typeof END> {
     try {
       // As in `for await`, a failure outranks one from closing.
-      await (failure ? closeQuietly(this) : this.close());
+      const closing = failure ? closeQuietly(this) : this.close();
+      if (closing) await closing;
     } finally {
       for (let stage = highest; stage !== this; ) stage = stage.#descend();
       this.#turns.pass();
@@ -188,8 +194,8 @@ export class AsyncCursor<T> {
   close(): Promise<unknown> | undefined {
     this.#unclaimed = undefined;
     if (this.finished) return undefined;
-    const refining = this.#state === "refining";
-    this.#state = this.watch?.signal.aborted ? "aborted" : "finished";
+    const refining = this.#state === REFINING;
+    this.#state = this.watch?.signal.aborted ? ABORTED : FINISHED;
     this.watch?.remove(this.#stop);
     return this.#recipe.close?.(refining);
   }
@@ -198,7 +204,7 @@ export class AsyncCursor<T> {
   async leave(): Promise<void> {
     if (!this.watch?.signal.aborted) return this.abortable(async () => void (await this.close()));
     this.#stop();
-    this.#state = "finished";
+    this.#state = FINISHED;
   }
 
   readonly #stop = (): void => void closeQuietly(this);
@@ -215,11 +221,11 @@ export class AsyncCursor<T> {
    */
   abortable<U>(call: () => Promise<U>, kind: "read" | "peek" = "read"): Promise<U> {
     const { watch } = this;
-    if (!watch || (watch.signal.aborted && this.#state === "finished")) return call();
+    if (!watch || (watch.signal.aborted && this.#state === FINISHED)) return call();
     return new Promise((resolve, reject) => {
       const stop = (): void => {
         this.#stop();
-        if (kind === "read") this.#state = "finished";
+        if (kind === "read") this.#state = FINISHED;
         reject(watch.signal.reason);
       };
       watch.add(stop);
@@ -232,7 +238,7 @@ export class AsyncCursor<T> {
 
   /** Puts the streams among the coming items in the care of `keeper`. */
   entrust(keeper: Keeper): void {
-    if (this.#state !== "finished") this.#recipe.entrust?.(keeper);
+    if (this.#state !== FINISHED) this.#recipe.entrust?.(keeper);
   }
 }
 

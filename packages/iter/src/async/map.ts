@@ -12,14 +12,10 @@ export type Task<T, U> = (item: T, index: number, signal: AbortSignal) => Awaita
 /** Calls `notify` when a listener is added to `signal`. */
 function onListener(signal: AbortSignal, notify: () => void): void {
   const { addEventListener } = signal;
-  Object.defineProperty(signal, "addEventListener", {
-    configurable: true,
-    writable: true,
-    value(...args: Parameters<typeof addEventListener>): void {
-      notify();
-      addEventListener.apply(signal, args);
-    },
-  });
+  signal.addEventListener = (...args: Parameters<typeof addEventListener>): void => {
+    notify();
+    addEventListener.apply(signal, args);
+  };
 }
 
 /** Maps one item at a time, and only when asked. */

@@ -14,6 +14,7 @@ export function open<T>(subject: string, input: unknown, watch?: Watch): AsyncCu
   let source = openSource<T>(subject, input);
   let items = input;
   let passed = 0;
+  let ended = false;
   let keepers: Keeper[] | undefined;
 
   function showWaiting(keeper: Keeper): void {
@@ -38,14 +39,16 @@ export function open<T>(subject: string, input: unknown, watch?: Watch): AsyncCu
       supply: () => source.next(),
       refine(answer: unknown): Pulled<T> {
         const step = source.accept(answer);
-        if (step.done) return END;
+        ended = Boolean(step.done);
+        if (ended) return END;
         const item = step.value as T;
         passed++;
         if (keepers) release(item, keepers);
         return item;
       },
       fail: () => source.fail(),
-      close: () => source.close(),
+      // An inner source ends for each outer item, which should not cost a promise.
+      close: () => (ended ? undefined : source.close()),
       entrust(keeper: Keeper): void {
         keepers = [...(keepers ?? []), keeper];
         showWaiting(keeper);

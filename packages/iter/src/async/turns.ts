@@ -4,7 +4,8 @@ import { Deque } from "../deque.ts";
 export class Turns {
   /** How many calls of `pass` it takes to end the current turn. */
   #holds: number = 0;
-  readonly #waiting: Deque<() => void> = new Deque();
+  /** Made on demand, since most stages never see calls overlap. */
+  #waiting: Deque<() => void> | undefined;
 
   get taken(): boolean {
     return this.#holds > 0;
@@ -12,9 +13,16 @@ export class Turns {
 
   /** Takes the turn now and gives `undefined`, or else gives a promise of the turn. */
   take(): Promise<void> | undefined {
-    if (this.#holds > 0) return new Promise((resolve) => this.#waiting.push(resolve));
+    if (this.#holds > 0) return this.#wait();
     this.#holds = 1;
     return undefined;
+  }
+
+  #wait(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#waiting ??= new Deque();
+      this.#waiting.push(resolve);
+    });
   }
 
   /** Makes the current turn outlast one `pass`, so that it can be lent to code that passes it. */
@@ -24,7 +32,7 @@ export class Turns {
 
   /** Hands the turn straight to the longest waiter, so that no newcomer can slip in between. */
   pass(): void {
-    if (this.#holds === 1 && this.#waiting.length > 0) this.#waiting.shift()();
+    if (this.#holds === 1 && this.#waiting?.length) this.#waiting.shift()();
     else this.#holds--;
   }
 
