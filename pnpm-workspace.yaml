@@ -10,6 +10,9 @@ strictPeerDependencies: true
 strictDepBuilds: true
 allowBuilds:
   esbuild: true
+overrides:
+  # The site's search is local, so it needs none of the packages that reach Algolia's.
+  vitepress>@docsearch/js: "-"
 
 # Read "The toolchain" in docs/architecture.md before moving to a new major version.
 catalog:

@@ -1,19 +1,7 @@
-import { existsSync } from "node:fs";
-import { basename, delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
-import { Failure } from "../failure.ts";
+import { basename, join } from "node:path";
+import { launchChromium } from "../chromium.ts";
 import type { Package } from "../workspace.ts";
 import type { SmokeProgram } from "./smoke-program.ts";
-
-function findChromium(): string {
-  const candidates = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((dir) => ["chromium", "google-chrome"].map((name) => join(dir, name)));
-  const path = process.env.CHROMIUM ?? candidates.find(existsSync);
-  if (!path)
-    throw new Failure("found no chromium on PATH; install it, or set CHROMIUM to its path");
-  return path;
-}
 
 function pageFor(program: SmokeProgram, packages: readonly Package[]): string {
   const imports = Object.fromEntries(
@@ -34,7 +22,7 @@ export async function runInChromium(
   program: SmokeProgram,
   packages: readonly Package[],
 ): Promise<string> {
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     // Every request is answered from the project's folder, so no server is needed.
