@@ -1,9 +1,9 @@
 import { isEnd, orUndefined } from "../end.ts";
 import { flatMap } from "../sync/adapters.ts";
-import { add } from "../sync/collect.ts";
+import { add, find, fold, toArray } from "../sync/collect.ts";
 import type { Cursor } from "../sync/cursor.ts";
 import { open } from "../sync/open.ts";
-import { drop, dropWhile, first, fold, Step, take, toArray } from "../sync/step.ts";
+import { drop, dropWhile, Step, take } from "../sync/step.ts";
 import type { Source } from "../sync/types.ts";
 import type { Ending, Fn, Run, Stage } from "./plan.ts";
 
@@ -20,7 +20,7 @@ function attach(source: Cursor<unknown>, stage: Stage, value: unknown): Cursor<u
 function finish(items: Cursor<unknown>, ending: Ending, initial: unknown, value: unknown): unknown {
   const fn = ending.fn as Fn;
   const search = (wanted: boolean): unknown =>
-    first(new Step(items, "filter", (item, index) => !!fn(item, index, value) === wanted));
+    find(items, (item, index) => !!fn(item, index, value) === wanted);
   switch (ending.kind) {
     case "toArray":
       return toArray(items);

@@ -1,9 +1,35 @@
-import type { Callback, Comparable } from "../callbacks.ts";
+import type { Callback, Comparable, Reducer } from "../callbacks.ts";
 import { checkAddend, checkComparable } from "../check.ts";
+import type { Pulled } from "../end.ts";
 import type { Cursor } from "./cursor.ts";
-import { fold } from "./step.ts";
+import { Step } from "./step.ts";
 
-// The folds that gather a cursor's items into one result.
+// The ways to end a pipeline. Each leaves its cursor closed, whatever happens.
+
+export function fold<T, U>(cursor: Cursor<T>, fn: Reducer<T, U>, initial: U, start: number = 0): U {
+  const result = cursor.push(fn, initial, start);
+  cursor.close();
+  return result;
+}
+
+export function first<T>(cursor: Cursor<T>): Pulled<T> {
+  const item = cursor.pull();
+  cursor.close();
+  return item;
+}
+
+export function find<T>(cursor: Cursor<T>, predicate: Callback<T>): Pulled<T> {
+  return first(new Step<T>(cursor, "filter", predicate));
+}
+
+export function toArray<T>(cursor: Cursor<T>): T[] {
+  return fold<T, T[]>(cursor, append, []);
+}
+
+function append<T>(items: T[], item: T): T[] {
+  items.push(item);
+  return items;
+}
 
 /** The reducer of `sum`. */
 export function add(total: number, item: unknown): number {
@@ -12,10 +38,7 @@ export function add(total: number, item: unknown): number {
 }
 
 export function join(cursor: Cursor<unknown>, separator: string): string {
-  return (
-    (separator === "" ? cursor.slice?.() : undefined) ??
-    fold(cursor, (text, item, index) => `${index > 0 ? text + separator : ""}${item ?? ""}`, "")
-  );
+  return fold(cursor, (text, item, index) => `${index > 0 ? text + separator : ""}${item ?? ""}`, "");
 }
 
 export function countBy<T, K>(cursor: Cursor<T>, keyOf: Callback<T, K>): Map<K, number> {

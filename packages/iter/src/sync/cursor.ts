@@ -1,3 +1,4 @@
+import type { Reducer } from "../callbacks.ts";
 import { END, isEnd, type Pulled } from "../end.ts";
 
 /** Anything that a stage must close when it finishes. */
@@ -5,12 +6,6 @@ export interface Closable {
   readonly running?: boolean;
   readonly upstream?: Closable | undefined;
   close(): void;
-}
-
-/** What a stage pushes its items to. */
-export interface Sink<T> {
-  /** Takes an item, and says whether it wants another. */
-  accept(item: T): boolean;
 }
 
 /**
@@ -40,11 +35,13 @@ export class Cursor<T> implements Closable {
   /** The next item. It is `END` exactly when the stage is finished afterwards. */
   pull(): Pulled<T> {
     const { array } = this;
-    if (array !== undefined) {
-      // Once `array[i]` has seen arrays of several kinds, V8 converts each to the most general.
-      if (this.position < array.length) return array.at(this.position++) as T;
-      this.array = undefined;
-    }
+    // Once `array[i]` has seen arrays of several kinds, V8 converts each to the most general.
+    if (array !== undefined && this.position < array.length) return array.at(this.position++) as T;
+    return this.make();
+  }
+
+  private make(): Pulled<T> {
+    this.array = undefined;
     if (this.finished === true) return END;
     if (this.running === true) refuseReentry("next");
     this.running = true;
@@ -60,18 +57,17 @@ export class Cursor<T> implements Closable {
     return item;
   }
 
-  /** Hands items to `sink` until they run out or it has had enough. */
-  push(sink: Sink<T>): void {
-    for (;;) {
-      const { array } = this;
-      const isAtHand = array !== undefined && this.position < array.length;
-      const item = isAtHand ? array.at(this.position++) : this.pull();
-      if ((!isAtHand && this.finished === true) || !sink.accept(item as T)) return;
+  /** Pushes each item that is left to `fn`, which folds them. If `fn` throws, the stage closes. */
+  push<U>(fn: Reducer<T, U>, initial: U, start: number): U {
+    let value = initial;
+    let index = start;
+    try {
+      for (let item = this.pull(); !isEnd(item); item = this.pull()) value = fn(value, item, index++);
+    } catch (error) {
+      closeAndThrow(this, error);
     }
+    return value;
   }
-
-  /** What is left as one string, from a stage that can do better than adding up its items. */
-  slice?(): string | undefined;
 
   close(): void {
     if (this.finished) return;

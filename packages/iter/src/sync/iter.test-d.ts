@@ -92,6 +92,7 @@ test("tee and mergeSorted give iterators", () => {
   expectTypeOf(tee("a", 3)).toEqualTypeOf<[Chars, Chars, Chars]>();
   expectTypeOf(tee("a", mixed.length)).toEqualTypeOf<Chars[]>();
   expectTypeOf(tee("a", 5000)).toEqualTypeOf<Chars[]>();
+  expectTypeOf(mergeSorted([[1], [2]], (a, b) => a - b)).toEqualTypeOf<Iter<number>>();
   expectTypeOf(mergeSorted([[1], range(0, 1)], (a, b) => a - b)).toEqualTypeOf<Iter<number>>();
 });
 

@@ -3,8 +3,8 @@ import { END, isEnd, type Pulled } from "../end.ts";
 import { Cursor, together } from "./cursor.ts";
 import { open } from "./open.ts";
 import { Pipeline } from "./pipeline.ts";
-import { toArray } from "./step.ts";
-import type { Iter, Source } from "./types.ts";
+import { toArray } from "./collect.ts";
+import type { ItemOf, Iter, Source } from "./types.ts";
 
 /** A source, the item that it has at the front, and its place among the sources. */
 interface Head<T> {
@@ -79,13 +79,13 @@ function merge<T>(sources: Cursor<T>[], compare: (a: T, b: T) => number): () => 
  * mergeSorted([[1, 4], [2, 3, 5]], (a, b) => a - b).toArray(); // => [1, 2, 3, 4, 5]
  * ```
  */
-export function mergeSorted<T>(
-  sources: Iterable<Source<T>>,
-  compare: (a: T, b: T) => number,
-): Iter<T> {
+export function mergeSorted<S extends Source<unknown>>(
+  sources: Iterable<S>,
+  compare: (a: ItemOf<S>, b: ItemOf<S>) => number,
+): Iter<ItemOf<S>> {
   checkFunction("mergeSorted: compare", compare);
   const cursors = toArray(open("mergeSorted", sources, "sources")).map((source) =>
-    open("mergeSorted", source),
+    open("mergeSorted", source as Source<ItemOf<S>>),
   );
   return new Pipeline(new Cursor(merge(cursors, compare), together(cursors)));
 }

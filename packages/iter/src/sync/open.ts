@@ -23,15 +23,21 @@ function openArray<T>(array: readonly T[]): Cursor<T> {
   return cursor;
 }
 
-export function openText(text: string): Cursor<string> {
-  // The position is kept in the cursor, where `sliceWhile` can move it.
-  const cursor: Cursor<string> = new Cursor(() => {
-    if (cursor.position >= text.length) return END;
-    const character = characterAt(text, cursor.position);
-    cursor.position += character.length;
+/** Walks the code points of a string. It keeps its place in `position`, where a slice can move it. */
+export class TextCursor extends Cursor<string> {
+  readonly #text: string;
+
+  constructor(text: string) {
+    super();
+    this.#text = text;
+  }
+
+  protected override produce(): Pulled<string> {
+    if (this.position >= this.#text.length) return END;
+    const character = characterAt(this.#text, this.position);
+    this.position += character.length;
     return character;
-  });
-  return cursor;
+  }
 }
 
 /** Refuses what is no result of a sync iterator. `call` is for the error message. */
@@ -111,7 +117,7 @@ class IteratorCursor<T> extends Cursor<T> {
 
 /** Starts on any source, pulling nothing yet. `call` and `name` are for error messages. */
 export function open<T>(call: string, source: Source<T>, name: string = "source"): Cursor<T> {
-  if (typeof source === "string") return openText(source) as Cursor<T>;
+  if (typeof source === "string") return new TextCursor(source) as Cursor<unknown> as Cursor<T>;
   if (isPlainArray(source)) return openArray(source);
   return new IteratorCursor(call, iteratorOf(call, source, name));
 }

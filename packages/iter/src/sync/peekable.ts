@@ -1,7 +1,5 @@
 import { toIter } from "./iter.ts";
-import type { Lookahead } from "./lookahead.ts";
-import { PeekablePipeline } from "./pipeline.ts";
-import { TextLookahead } from "./text.ts";
+import { PeekableText } from "./text.ts";
 import type { Peekable, Source } from "./types.ts";
 
 /**
@@ -19,5 +17,5 @@ import type { Peekable, Source } from "./types.ts";
  */
 export function peekable<T>(source: Source<T>): Peekable<T> {
   if (typeof source !== "string") return toIter("peekable", source).peekable();
-  return new PeekablePipeline(new TextLookahead(source) as Lookahead<unknown> as Lookahead<T>);
+  return new PeekableText(source) as Peekable<unknown> as Peekable<T>;
 }

@@ -9,14 +9,14 @@ import {
 } from "@borrowkit/common";
 import type { Callback, Comparable, Reducer } from "../callbacks.ts";
 import { allowsPartial, refuseEmpty, type Undersized } from "../check.ts";
-import { END, isEnd, orUndefined, type Pulled, toResult } from "../end.ts";
+import { END, isEnd, orUndefined, toResult } from "../end.ts";
 import { isSame } from "../same.ts";
 import { chain, chunkBy, flatMap, groups, pipe, zip } from "./adapters.ts";
-import { add, best, countBy, groupBy, join, partition } from "./collect.ts";
+import { add, best, countBy, find, first, fold, groupBy, join, partition, toArray } from "./collect.ts";
 import { Cursor } from "./cursor.ts";
 import { Lookahead } from "./lookahead.ts";
 import { open } from "./open.ts";
-import { drop, dropWhile, first, fold, Step, take, toArray } from "./step.ts";
+import { drop, dropWhile, Step, take } from "./step.ts";
 import type { ItemOf, Iter, Peekable, Source } from "./types.ts";
 
 /** The fallback is the key that compilers use when they lower `using` for a runtime without it. */
@@ -30,12 +30,17 @@ export class Pipeline<T> implements Iter<T> {
     this.#cursor = cursor;
   }
 
+  /** A getter, so that a subclass can put off making it. */
+  protected get cursor(): Cursor<T> {
+    return this.#cursor;
+  }
+
   get [Symbol.toStringTag](): string {
     return "Iter";
   }
 
   [INSPECT](...printer: InspectArguments): unknown {
-    return show(this, this[Symbol.toStringTag], { done: this.#cursor.finished }, printer);
+    return show(this, this[Symbol.toStringTag], { done: this.cursor.finished }, printer);
   }
 
   [Symbol.iterator](): this {
@@ -43,61 +48,61 @@ export class Pipeline<T> implements Iter<T> {
   }
 
   [DISPOSE](): void {
-    this.#cursor.close();
+    this.cursor.close();
   }
 
   next(): IteratorResult<T, undefined> {
-    return toResult(this.#cursor.pull());
+    return toResult(this.cursor.pull());
   }
 
   return(): IteratorResult<T, undefined> {
-    this.#cursor.close();
+    this.cursor.close();
     return toResult<T>(END);
   }
 
   map<U>(fn: Callback<T, U>): Iter<U> {
     checkFunction("map: fn", fn);
-    return new Pipeline(new Step<U>(this.#cursor, "map", fn));
+    return new Pipeline(new Step<U>(this.cursor, "map", fn));
   }
 
   filter(predicate: Callback<T>): Iter<T> {
     checkFunction("filter: predicate", predicate);
-    return new Pipeline(new Step<T>(this.#cursor, "filter", predicate));
+    return new Pipeline(new Step<T>(this.cursor, "filter", predicate));
   }
 
   filterMap<U>(fn: Callback<T, U | undefined>): Iter<U> {
     checkFunction("filterMap: fn", fn);
-    return new Pipeline(new Step<U>(this.#cursor, "filterMap", fn));
+    return new Pipeline(new Step<U>(this.cursor, "filterMap", fn));
   }
 
   take(count: number): Iter<T> {
     checkLimit("take: count", count, 0);
-    return new Pipeline(take(this.#cursor, count));
+    return new Pipeline(take(this.cursor, count));
   }
 
   drop(count: number): Iter<T> {
     checkLimit("drop: count", count, 0);
-    return new Pipeline(drop(this.#cursor, count));
+    return new Pipeline(drop(this.cursor, count));
   }
 
   takeWhile(predicate: Callback<T>): Iter<T> {
     checkFunction("takeWhile: predicate", predicate);
-    return new Pipeline(new Step<T>(this.#cursor, "takeWhile", predicate));
+    return new Pipeline(new Step<T>(this.cursor, "takeWhile", predicate));
   }
 
   dropWhile(predicate: Callback<T>): Iter<T> {
     checkFunction("dropWhile: predicate", predicate);
-    return new Pipeline(dropWhile(this.#cursor, predicate));
+    return new Pipeline(dropWhile(this.cursor, predicate));
   }
 
   flatMap<U>(fn: Callback<T, Source<unknown>>): Iter<U> {
     checkFunction("flatMap: fn", fn);
-    return new Pipeline(flatMap("flatMap", "fn's result", this.#cursor, fn) as Cursor<U>);
+    return new Pipeline(flatMap("flatMap", "fn's result", this.cursor, fn) as Cursor<U>);
   }
 
   flatten<S extends Source<unknown>>(): Iter<ItemOf<S>> {
     const itself = (item: T): Source<ItemOf<S>> => item as Source<ItemOf<S>>;
-    return new Pipeline(flatMap("flatten", "item", this.#cursor, itself));
+    return new Pipeline(flatMap("flatten", "item", this.cursor, itself));
   }
 
   scan<U>(fn: Reducer<T, U>, ...initial: U[]): Iter<U> {
@@ -114,28 +119,28 @@ export class Pipeline<T> implements Iter<T> {
   }
 
   zip<Row>(...others: Source<unknown>[]): Iter<Row> {
-    const rows = zip([this.#cursor, ...others.map((other) => open("zip", other))]);
+    const rows = zip([this.cursor, ...others.map((other) => open("zip", other))]);
     return new Pipeline(rows as Cursor<Row>);
   }
 
   chain<U>(...others: Source<unknown>[]): Iter<U> {
-    const items = chain([this.#cursor, ...others.map((other) => open("chain", other))]);
+    const items = chain([this.cursor, ...others.map((other) => open("chain", other))]);
     return new Pipeline(items as Cursor<U>);
   }
 
   chunks(size: number): Iter<T[]> {
     checkInteger("chunks: size", size, 1);
-    return new Pipeline(groups(this.#cursor, size, false, true));
+    return new Pipeline(groups(this.cursor, size, false, true));
   }
 
   chunkBy(key: Callback<T>): Iter<T[]> {
     checkFunction("chunkBy: key", key);
-    return new Pipeline(chunkBy(this.#cursor, key));
+    return new Pipeline(chunkBy(this.cursor, key));
   }
 
   windows(size: number, undersized?: Undersized): Iter<T[]> {
     checkInteger("windows: size", size, 1);
-    return new Pipeline(groups(this.#cursor, size, true, allowsPartial(undersized)));
+    return new Pipeline(groups(this.cursor, size, true, allowsPartial(undersized)));
   }
 
   tap(fn: Callback<T>): Iter<T> {
@@ -155,37 +160,32 @@ export class Pipeline<T> implements Iter<T> {
 
   pipe<U>(fn: (items: this) => Source<U>): Iter<U> {
     checkFunction("pipe: fn", fn);
-    return new Pipeline(pipe(this.#cursor, () => fn(this)));
+    return new Pipeline(pipe(this.cursor, () => fn(this)));
   }
 
   byRef(): Iter<T> {
-    return new Pipeline(new Cursor(() => this.#cursor.pull()));
+    return new Pipeline(new Cursor(() => this.cursor.pull()));
   }
 
   peekable(): Peekable<T> {
-    return new PeekablePipeline(new Lookahead(this.#cursor));
+    return new PeekablePipeline(new Lookahead(this.cursor));
   }
 
   reduce<U>(fn: Reducer<T, U>, ...initial: U[]): U {
     checkFunction("reduce: fn", fn);
-    if (initial.length > 0) return fold(this.#cursor, fn, initial[0] as U);
-    const item = this.#cursor.pull();
-    return isEnd(item) ? refuseEmpty() : fold(this.#cursor, fn, item as unknown as U, 1);
-  }
-
-  /** The first item that `predicate` accepts. Leaves the iterator closed, whatever happens. */
-  #search(predicate: Callback<T>): Pulled<T> {
-    return first(new Step<T>(this.#cursor, "filter", predicate));
+    if (initial.length > 0) return fold(this.cursor, fn, initial[0] as U);
+    const item = this.cursor.pull();
+    return isEnd(item) ? refuseEmpty() : fold(this.cursor, fn, item as unknown as U, 1);
   }
 
   forEach(fn: Callback<T>): void {
     checkFunction("forEach: fn", fn);
-    fold(this.#cursor, (_, item, index) => void fn(item, index), undefined);
+    fold(this.cursor, (_, item, index) => void fn(item, index), undefined);
   }
 
   find(predicate: Callback<T>): T | undefined {
     checkFunction("find: predicate", predicate);
-    return orUndefined(this.#search(predicate));
+    return orUndefined(find(this.cursor, predicate));
   }
 
   findMap<U>(fn: Callback<T, U | undefined>): U | undefined {
@@ -199,7 +199,7 @@ export class Pipeline<T> implements Iter<T> {
   }
 
   first(): T | undefined {
-    return orUndefined(first(this.#cursor));
+    return orUndefined(first(this.cursor));
   }
 
   includes(value: T): boolean {
@@ -208,7 +208,7 @@ export class Pipeline<T> implements Iter<T> {
 
   some(predicate: Callback<T>): boolean {
     checkFunction("some: predicate", predicate);
-    return !isEnd(this.#search(predicate));
+    return !isEnd(find(this.cursor, predicate));
   }
 
   every(predicate: Callback<T>): boolean {
@@ -217,51 +217,51 @@ export class Pipeline<T> implements Iter<T> {
   }
 
   toArray(): T[] {
-    return toArray(this.#cursor);
+    return toArray(this.cursor);
   }
 
   count(): number {
-    return fold(this.#cursor, (count) => count + 1, 0);
+    return fold(this.cursor, (count) => count + 1, 0);
   }
 
   countBy<K>(fn: Callback<T, K>): Map<K, number> {
     checkFunction("countBy: fn", fn);
-    return countBy(this.#cursor, fn);
+    return countBy(this.cursor, fn);
   }
 
   groupBy<K>(key: Callback<T, K>): Map<K, T[]> {
     checkFunction("groupBy: key", key);
-    return groupBy(this.#cursor, key);
+    return groupBy(this.cursor, key);
   }
 
   partition<S extends T>(predicate: (item: T, index: number) => item is S): [S[], Exclude<T, S>[]];
   partition(predicate: Callback<T>): [T[], T[]];
   partition(predicate: Callback<T>): [T[], T[]] {
     checkFunction("partition: predicate", predicate);
-    return partition(this.#cursor, predicate);
+    return partition(this.cursor, predicate);
   }
 
   sum(): number {
-    return fold(this.#cursor, add, 0);
+    return fold(this.cursor, add, 0);
   }
 
   minBy(key: Callback<T, Comparable>): T | undefined {
     checkFunction("minBy: key", key);
-    return best("minBy", this.#cursor, key);
+    return best("minBy", this.cursor, key);
   }
 
   maxBy(key: Callback<T, Comparable>): T | undefined {
     checkFunction("maxBy: key", key);
-    return best("maxBy", this.#cursor, key);
+    return best("maxBy", this.cursor, key);
   }
 
   last(): T | undefined {
-    return fold<T, T | undefined>(this.#cursor, (_, item) => item, undefined);
+    return fold<T, T | undefined>(this.cursor, (_, item) => item, undefined);
   }
 
   join(separator: string = ","): string {
     checkString("join: separator", separator);
-    return join(this.#cursor, separator);
+    return join(this.cursor, separator);
   }
 }
 

@@ -1,21 +1,23 @@
+import { checkFunction } from "@borrowkit/common";
 import type { Callback } from "../callbacks.ts";
-import type { Pulled } from "../end.ts";
 import { Cursor, refuseReentry } from "./cursor.ts";
 import { Lookahead } from "./lookahead.ts";
-import { characterAt, openText } from "./open.ts";
+import { characterAt, TextCursor } from "./open.ts";
+import { PeekablePipeline, Pipeline } from "./pipeline.ts";
+import type { Iter } from "./types.ts";
 
 /** Lookahead on a string, where `peekWhile(predicate).join("")` can be one slice of it. */
-export class TextLookahead extends Lookahead<string> {
+class TextLookahead extends Lookahead<string> {
   /** The string, for as long as every queued item is known to be from it. */
   #text: string | undefined;
 
   constructor(text: string) {
-    super(openText(text));
+    super(new TextCursor(text));
     this.#text = text;
   }
 
-  override peekWhile(predicate: Callback<string>): Cursor<string> {
-    return new Run(this, predicate);
+  get isSliceable(): boolean {
+    return this.#text !== undefined && this.size <= 1;
   }
 
   override putBack(item: string): void {
@@ -28,11 +30,10 @@ export class TextLookahead extends Lookahead<string> {
     super.close();
   }
 
-  /** Consumes the characters that `predicate` accepts, unless they may not be a slice. */
-  sliceWhile(predicate: Callback<string>): string | undefined {
+  /** Consumes the characters that `predicate` accepts, far faster than adding them up. */
+  sliceWhile(predicate: Callback<string>): string {
     const { cursor, upstream } = this;
-    const text = this.#text;
-    if (text === undefined || this.size > 1) return undefined;
+    const text = this.#text as string;
     if (cursor.running) refuseReentry("peekWhile");
     const start = upstream.position - (this.size > 0 ? (this.peek() as string).length : 0);
     let end = start;
@@ -53,28 +54,48 @@ export class TextLookahead extends Lookahead<string> {
   }
 }
 
-/** A `peekWhile` on a string. A tokenizer makes one for each token, so it holds no closure. */
-class Run extends Cursor<string> {
+/** Stands in for the cursor of a run that has none yet, or was taken as a slice. */
+const spent: Cursor<never> = /* @__PURE__ */ Object.assign(/* @__PURE__ */ new Cursor<never>(), { finished: true });
+
+/**
+ * A `peekWhile` on a string. It gets a cursor only if it needs one: a tokenizer makes a run for
+ * each token, and would spend much of its time making cursors.
+ */
+class Run extends Pipeline<string> {
   readonly #parent: TextLookahead;
   readonly #predicate: Callback<string>;
-  #index: number = 0;
+  #opened: Cursor<string> | undefined;
 
   constructor(parent: TextLookahead, predicate: Callback<string>) {
-    super();
+    super(spent);
     this.#parent = parent;
     this.#predicate = predicate;
   }
 
-  protected override produce(): Pulled<string> {
-    return this.#parent.nextIf("peekWhile", this.#predicate, this.#index++);
+  protected override get cursor(): Cursor<string> {
+    this.#opened ??= this.#parent.peekWhile(this.#predicate);
+    return this.#opened;
   }
 
-  override slice(): string | undefined {
-    if (this.finished || this.#index > 0) return undefined;
-    // Set first, so that it holds if the predicate throws.
-    this.finished = true;
-    const text = this.#parent.sliceWhile(this.#predicate);
-    this.finished = text !== undefined;
-    return text;
+  override join(separator?: string): string {
+    if (separator !== "" || this.#opened || !this.#parent.isSliceable) return super.join(separator);
+    this.#opened = spent;
+    return this.#parent.sliceWhile(this.#predicate);
+  }
+}
+
+/** A `Peekable` over a string. */
+export class PeekableText extends PeekablePipeline<string> {
+  readonly #lookahead: TextLookahead;
+
+  constructor(text: string) {
+    const lookahead = new TextLookahead(text);
+    super(lookahead);
+    this.#lookahead = lookahead;
+  }
+
+  override peekWhile(predicate: Callback<string>): Iter<string> {
+    checkFunction("peekWhile: predicate", predicate);
+    return new Run(this.#lookahead, predicate);
   }
 }
