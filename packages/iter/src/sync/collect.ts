@@ -38,7 +38,11 @@ export function add(total: number, item: unknown): number {
 }
 
 export function join(cursor: Cursor<unknown>, separator: string): string {
-  return fold(cursor, (text, item, index) => `${index > 0 ? text + separator : ""}${item ?? ""}`, "");
+  return fold(
+    cursor,
+    (text, item, index) => `${index > 0 ? text + separator : ""}${item ?? ""}`,
+    "",
+  );
 }
 
 export function countBy<T, K>(cursor: Cursor<T>, keyOf: Callback<T, K>): Map<K, number> {

@@ -62,7 +62,8 @@ export class Cursor<T> implements Closable {
     let value = initial;
     let index = start;
     try {
-      for (let item = this.pull(); !isEnd(item); item = this.pull()) value = fn(value, item, index++);
+      for (let item = this.pull(); !isEnd(item); item = this.pull())
+        value = fn(value, item, index++);
     } catch (error) {
       closeAndThrow(this, error);
     }

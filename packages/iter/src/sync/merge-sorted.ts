@@ -1,9 +1,9 @@
 import { checkFunction, refuse } from "@borrowkit/common";
 import { END, isEnd, type Pulled } from "../end.ts";
+import { toArray } from "./collect.ts";
 import { Cursor, together } from "./cursor.ts";
 import { open } from "./open.ts";
 import { Pipeline } from "./pipeline.ts";
-import { toArray } from "./collect.ts";
 import type { ItemOf, Iter, Source } from "./types.ts";
 
 /** A source, the item that it has at the front, and its place among the sources. */

@@ -55,7 +55,9 @@ class TextLookahead extends Lookahead<string> {
 }
 
 /** Stands in for the cursor of a run that has none yet, or was taken as a slice. */
-const spent: Cursor<never> = /* @__PURE__ */ Object.assign(/* @__PURE__ */ new Cursor<never>(), { finished: true });
+const spent: Cursor<never> = /* @__PURE__ */ Object.assign(/* @__PURE__ */ new Cursor<never>(), {
+  finished: true,
+});
 
 /**
  * A `peekWhile` on a string. It gets a cursor only if it needs one: a tokenizer makes a run for
