@@ -58,7 +58,12 @@ export const csvPeers: CsvPeer[] = [
       const { parse } = await import("csv-parse");
       return (path, named, fn) => {
         const parser = parse(named ? { columns: true } : { from_line: 2 });
-        return once(createReadStream(path).pipe(parser).on("data", fn), "end");
+        return once(
+          createReadStream(path)
+            .pipe(parser)
+            .on("data", fn as () => void),
+          "end",
+        );
       };
     },
   },

@@ -88,7 +88,7 @@ export function createDecoder(
     const size = held.length + piece.length;
     if (buffer.length < size) buffer = new Uint8Array(size);
     const bytes = buffer.subarray(0, size);
-    bytes.set(held);
+    if (held.length > 0) bytes.set(held);
     bytes.set(piece, held.length);
     held = bytes;
     if (!decoder && !flush && isUndecided(bytes)) return;
@@ -104,7 +104,8 @@ export function createDecoder(
     let text = "";
     try {
       text = decoder.decode(ready, { stream }) + (flush ? decoder.decode() : "");
-      if (stream) follower.decode(ready, { stream: !flush });
+      if (follower.skip && !flush) follower.skip(ready);
+      else if (stream) follower.decode(ready, { stream: !flush });
     } catch {
       try {
         for (const byte of ready) text += follower.decode(Uint8Array.of(byte), { stream: true });
@@ -117,14 +118,19 @@ export function createDecoder(
     yield text;
   }
 
-  return function* (chunk: Uint8Array | string): Generator<string, void> {
-    if (typeof chunk === "string") {
-      if (decoder || held.length) yield* decodePiece(new Uint8Array(), true);
-      yield chunk;
-    } else {
-      for (let at = 0; at < chunk.length; at += pieceSize) {
-        yield* decodePiece(chunk.subarray(at, at + pieceSize), false);
-      }
+  function* decodeText(text: string): Generator<string, void> {
+    if (decoder || held.length) yield* decodePiece(new Uint8Array(), true);
+    yield text;
+  }
+
+  function* decodeLarge(chunk: Uint8Array): Generator<string, void> {
+    for (let at = 0; at < chunk.length; at += pieceSize) {
+      yield* decodePiece(chunk.subarray(at, at + pieceSize), false);
     }
+  }
+
+  return (chunk) => {
+    if (typeof chunk === "string") return decodeText(chunk);
+    return chunk.length > pieceSize ? decodeLarge(chunk) : decodePiece(chunk, false);
   };
 }

@@ -5,6 +5,8 @@
 export interface Decoder {
   readonly encoding: string;
   decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
+  /** A quicker way past valid bytes, for when only the state after them is wanted. */
+  skip?(bytes: Uint8Array): unknown;
 }
 
 /** The code unit of each pair of Windows-949 bytes, or 0. Built when it is first needed. */
@@ -36,23 +38,30 @@ function buildKoreanTable(): Uint16Array {
 function koreanDecoder(invalid: () => string): Decoder {
   koreanTable ??= buildKoreanTable();
   const table = koreanTable;
+  const utf16 = new TextDecoder("utf-16le");
   let lead = 0;
   return {
     encoding: "euc-kr",
     decode(bytes = new Uint8Array(), options?: { stream: boolean }): string {
-      let text = "";
-      for (const byte of bytes) {
-        const code = lead && table[(lead << 8) | byte];
-        if (lead && !code) text += invalid();
-        if (code || byte < 0x80) text += String.fromCharCode(code || byte);
-        else if (!lead && (byte === 0x80 || byte === 0xff)) text += invalid();
-        lead = !lead && byte > 0x80 && byte < 0xff ? byte : 0;
+      const units = new Uint16Array(bytes.length + 1);
+      let length = 0;
+      let first = lead;
+      for (let at = 0; at < bytes.length; at++) {
+        const byte = bytes[at] as number;
+        const code = first && table[(first << 8) | byte];
+        const isBad = first ? !code : byte === 0x80 || byte === 0xff;
+        if (isBad) units[length++] = invalid().charCodeAt(0);
+        if (code || byte < 0x80) units[length++] = code || byte;
+        first = !first && byte > 0x80 && byte < 0xff ? byte : 0;
       }
-      if (lead && !options?.stream) {
-        lead = 0;
-        text += invalid();
-      }
-      return text;
+      lead = options?.stream ? first : 0;
+      return utf16.decode(units.subarray(0, length)) + (first && !lead ? invalid() : "");
+    },
+    skip(bytes: Uint8Array): void {
+      // A low byte always ends a character, and the high ones after it come in pairs.
+      const low = bytes.findLastIndex((byte) => byte <= 0x80);
+      const high = bytes.length - 1 - low + (low < 0 && lead ? 1 : 0);
+      lead = high % 2 ? (bytes.at(-1) ?? lead) : 0;
     },
   };
 }
@@ -66,6 +75,7 @@ export function openDecoder(name: string | undefined, fatal: boolean): Decoder {
   const mending = (wrong: RegExp, mend: (char: string) => string): Decoder => ({
     encoding,
     decode: (bytes, options) => decoder.decode(bytes, options).replace(wrong, mend),
+    skip: (bytes) => decoder.decode(bytes, { stream: true }),
   });
   function invalid(): string {
     if (fatal) throw new TypeError();

@@ -15,6 +15,7 @@ test.each([
   ["\t", "tea\t1,234.50\nmilk\tR$ 2,5"],
   [";", "Name;Amount, EUR\ntea;1,5\nmilk;2,5"],
   [";", "name;city\nBerg, Anna;Oslo\nLi, Bo;Rome"],
+  [";", "1;Berg, Anna;Oslo\n2;Li, Bo;Rome"],
   [",", "id,tags\n1,a|b|c\n2,d|e|f"],
   [";", 'x;"a,b"'],
   [",", '"a;b",c'],
@@ -54,6 +55,9 @@ test("the rows decide between two that split the header", async () => {
 test.each([
   ["a,b;c\nd,e;f", false],
   ["a,b;c\nd,e;f", true],
+  ["a,b;c\n1,2;3", false],
+  ["a;b,c\n1;2,3", true],
+  ["Berg, Anna;1\nLi, Bo;2", false],
   ["x;a;y,a,z", ["a"]],
 ])("names the two that fit %j", async (text, header) => {
   expect(await table(text, { header })).toEqual([

@@ -30,9 +30,11 @@ interface SampleRow {
 class Trial {
   readonly parser: RecordParser;
   readonly rows: SampleRow[] = [];
+  #mayBeDecimal: boolean;
 
   constructor(delimiter: string) {
     this.parser = new RecordParser(delimiter, true);
+    this.#mayBeDecimal = delimiter === ",";
   }
 
   /** Notes the row that ends, or breaks off, on line `lastLine`. */
@@ -43,7 +45,9 @@ class Trial {
       // Enough to beat no delimiter at all, so that the bad quote gets its error.
       this.rows.push({ width: parser.found + 1, weight: 0.1, text });
     } else if (!parser.isEmpty()) {
-      const isDecimal = parser.delimiter === "," && /[;\t|]/.test(text) && commasAreInNumbers(text);
+      const isDecimal = this.#mayBeDecimal && /[;\t|]/.test(text) && commasAreInNumbers(text);
+      // Under a first row such as `a,b;c`, the row `1,2;3` says nothing against the comma.
+      if (this.rows.length === 0 && !isDecimal && /,\S/.test(text)) this.#mayBeDecimal = false;
       // Quotes that fit a delimiter, and the lines that they span, are hardly an accident.
       const weight = parser.quoteLine < lineNumber ? 1 : 1.5 * (lastLine - lineNumber + 1);
       this.rows.push({ width: parser.count(), weight: isDecimal ? 0.1 : weight, text });
@@ -64,6 +68,13 @@ class Trial {
 
   get headerWidth(): number {
     return this.rows[0]?.width ?? 0;
+  }
+
+  /** Whether these are the commas of names and sentences, in a table that `rival` cuts finer. */
+  isProseIn(rival: Trial): boolean {
+    const isSpaced =
+      this.parser.delimiter === "," && !this.rows.some(({ text }) => /,\S/.test(text));
+    return isSpaced && rival.headerWidth > this.headerWidth;
   }
 
   /** Whether most rows below the first are split, and not just at decimal commas. */
@@ -124,7 +135,10 @@ export class Detector {
     const scores = trials.map((trial) => trial.score(this.#hasHeader));
     const top = Math.max(0, ...scores);
     if (top === 0) return noDelimiter;
-    const best = trials.filter((_, i) => scores[i] === top).map(({ parser }) => parser.delimiter);
+    const tied = trials.filter((_, index) => scores[index] === top);
+    const best = tied
+      .filter((trial) => !tied.some((rival) => trial.isProseIn(rival)))
+      .map(({ parser }) => parser.delimiter);
     return best.length > 1 ? failAmbiguous(fail, this.#firstLine, best) : (best[0] as string);
   }
 
