@@ -1,6 +1,6 @@
-import { isObject } from "./check.ts";
+import { isObject } from "@borrowkit/common";
 import type { Kind } from "./kind.ts";
-import { keysOf, type Properties, symbolsOf } from "./properties.ts";
+import { fieldsOf, type Properties, symbolsOf } from "./properties.ts";
 
 /** Gives the value that takes the place of an object. */
 export type Replacer = (child: object) => unknown;
@@ -8,7 +8,7 @@ export type Replacer = (child: object) => unknown;
 /** Replaces, in place, each object that `holder` has as a property, entry or member. */
 export function replaceChildren(holder: object, kind: Kind, replace: Replacer): void {
   const properties = holder as Properties;
-  if (kind === "Object") {
+  if (kind === "object") {
     // The engine reads `for…in` keys straight from the object's layout, and lists nothing.
     for (const key in properties) {
       const child = properties[key];
@@ -16,11 +16,11 @@ export function replaceChildren(holder: object, kind: Kind, replace: Replacer): 
         replaceProperty(properties, key, child, replace);
     }
   }
-  for (const key of kind === "Object" ? symbolsOf(holder) : keysOf(holder)) {
+  for (const key of kind === "object" ? symbolsOf(holder) : fieldsOf(holder, kind)) {
     const child = properties[key];
     if (isObject(child)) replaceProperty(properties, key, child, replace);
   }
-  if (kind !== "Object") replaceEntries(holder, replace);
+  if (kind !== "object") replaceEntries(holder, replace);
 }
 
 function replaceProperty(

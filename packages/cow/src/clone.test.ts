@@ -93,7 +93,7 @@ test.each([
   ["Point", Object.create(Object.create(class Point {}.prototype))],
   ["an unnamed class", new (class {})()],
 ])("refuses %s, naming the way out", (name, value) => {
-  const message = `clone: an instance to copy must have a [CLONE] method, got ${name}; add one, or use plain data`;
+  const message = `clone: an instance to copy must have a [CLONE] method, got ${name}; add one, or share the class if it never changes`;
   expect(() => clone({ value })).toThrow(new TypeError(message));
   expect(() => clone([new Point(0), value])).toThrow(new TypeError(message));
 });

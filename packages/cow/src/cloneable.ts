@@ -10,3 +10,12 @@ export interface Cloneable {
    */
   [CLONE](): object;
 }
+
+/** What a `[CLONE]` method receives if it names a parameter: a function that makes deep copies. */
+export type Copier = <T>(value: T) => T;
+
+/** An instance whose `[CLONE]` method copies its private contents with the function it is given. */
+export interface DeepCloneable {
+  /** As for `Cloneable`. References that are shared in the original stay shared through `copy`. */
+  [CLONE](copy: Copier): object;
+}

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, describe, isObject } from "./check.ts";
+import { checkFunction, checkLimit, checkObject, describe, isObject } from "@borrowkit/common";
 import { deepCopy } from "./clone.ts";
 import type { DeepReadonly, Draft } from "./mutability.ts";
 
@@ -25,9 +25,9 @@ export class Cow<T> {
 
   private constructor(value: T, ownership: Ownership, options: CowOptions<T>) {
     const call = ownership === "borrowed" ? "Cow.borrowed" : "Cow.owned";
-    checkOptions(call, options);
+    checkObject(`${call}: options`, options);
     const { clone } = options;
-    if (clone !== undefined) checkFunction(call, "clone", clone);
+    if (clone !== undefined) checkFunction(`${call}: clone`, clone);
     this.#value = value;
     this.#ownership = ownership;
     this.#clone = clone;
@@ -70,7 +70,7 @@ export class Cow<T> {
 
   /** Replaces the value by `fn(value)`, and returns whether that is another value (`Object.is`). */
   update(fn: (value: DeepReadonly<T>) => T | DeepReadonly<T>): boolean {
-    checkFunction("Cow.update", "fn", fn);
+    checkFunction("Cow.update: fn", fn);
     return this.#replace(this.#apply("Cow.update", fn, this.#value));
   }
 
@@ -82,10 +82,10 @@ export class Cow<T> {
     fn: (value: DeepReadonly<T>) => T | DeepReadonly<T>,
     options: SettleOptions = {},
   ): boolean {
-    checkFunction("Cow.settle", "fn", fn);
-    checkOptions("Cow.settle", options);
+    checkFunction("Cow.settle: fn", fn);
+    checkObject("Cow.settle: options", options);
     const { maxRounds = 1000 } = options;
-    checkMaxRounds(maxRounds);
+    checkLimit("Cow.settle: maxRounds", maxRounds, 1);
     let value = this.#value;
     for (let round = 0; round <= maxRounds; round++) {
       const next = this.#apply("Cow.settle", fn, value);
@@ -126,10 +126,4 @@ export class Cow<T> {
     }
     return this.#value as Draft<T>;
   }
-}
-
-function checkMaxRounds(maxRounds: number): void {
-  if (maxRounds === Infinity || (Number.isInteger(maxRounds) && maxRounds > 0)) return;
-  const Failure = typeof maxRounds === "number" ? RangeError : TypeError;
-  throw new Failure(`Cow.settle: maxRounds must be a positive integer, got ${describe(maxRounds)}`);
 }

@@ -1,4 +1,4 @@
-import { checkArray, checkFunction } from "./check.ts";
+import { checkArray, checkFunction } from "@borrowkit/common";
 
 /** Like `array.map(fn)`, but returns `array` itself if `fn` returns every item as it is. */
 export function mapOrSame<T, U = T>(array: T[], fn: (item: T, index: number) => U): U[];
@@ -11,8 +11,8 @@ export function mapOrSame<T>(
   array: readonly T[],
   fn: (item: T, index: number) => unknown,
 ): readonly unknown[] {
-  checkArray("mapOrSame", "array", array);
-  checkFunction("mapOrSame", "fn", fn);
+  checkArray("mapOrSame: array", array);
+  checkFunction("mapOrSame: fn", fn);
   let copy: unknown[] | undefined;
   for (let index = 0, { length } = array; index < length; index++) {
     const item = array[index] as T;
@@ -46,8 +46,8 @@ export function filterOrSame<T>(
   array: readonly T[],
   predicate: (item: T, index: number) => unknown,
 ): readonly T[] {
-  checkArray("filterOrSame", "array", array);
-  checkFunction("filterOrSame", "predicate", predicate);
+  checkArray("filterOrSame: array", array);
+  checkFunction("filterOrSame: predicate", predicate);
   let kept: T[] | undefined;
   for (let index = 0, { length } = array; index < length; index++) {
     const item = array[index] as T;

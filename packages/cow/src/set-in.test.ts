@@ -66,7 +66,7 @@ test.each([
     new Vault(),
     ["label"],
     TypeError,
-    "an instance to copy must have a [CLONE] method, got Vault; add one, or use plain data",
+    "an instance to copy must have a [CLONE] method, got Vault; add one, or share the class if it never changes",
   ],
 ])("refuses a bad path: %#", (base, path, Failure, message) => {
   expect(() => setIn(base, path, 1)).toThrow(new Failure(`setIn: ${message}`));

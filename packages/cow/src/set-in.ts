@@ -1,4 +1,5 @@
-import { checkArray, checkFunction, className, describe, isObject } from "./check.ts";
+import { checkArray, checkFunction, describe, isObject } from "@borrowkit/common";
+import { className } from "./classes.ts";
 import { copyForWrite } from "./copy-for-write.ts";
 import { type Kind, kindOf } from "./kind.ts";
 import type { PathIn, ValueAt } from "./path.ts";
@@ -29,7 +30,7 @@ export function updateIn<T, const Path extends readonly unknown[]>(
   path: PathIn<T, Path>,
   fn: NoInfer<(value: ValueAt<T, Path>) => ValueAt<T, Path>>,
 ): T {
-  checkFunction("updateIn", "fn", fn);
+  checkFunction("updateIn: fn", fn);
   return replaceAt("updateIn", base, path, fn as (value: unknown) => unknown, false) as T;
 }
 
@@ -40,14 +41,14 @@ function replaceAt(
   fn: (value: unknown) => unknown,
   addsUndefined: boolean,
 ): unknown {
-  checkArray(call, "path", path);
+  if (!Array.isArray(path)) checkArray(`${call}: path`, path);
   const steps: Step[] = [];
   let old = base;
   let exists = true;
   for (const key of path) {
     const step = checkStep(call, old, key, steps.length);
     steps.push(step);
-    if (step.kind === "Map") {
+    if (step.kind === "map") {
       const map = step.holder as Map<unknown, unknown>;
       exists = map.has(key);
       old = map.get(key);
@@ -60,7 +61,7 @@ function replaceAt(
   if (Object.is(value, old) && (exists || !addsUndefined)) return base;
   for (const { holder, kind, key } of steps.reverse()) {
     const copy = copyForWrite(call, holder, kind);
-    if (kind === "Map") (copy as Map<unknown, unknown>).set(key, value);
+    if (kind === "map") (copy as Map<unknown, unknown>).set(key, value);
     else put(copy, key as PropertyKey, value);
     value = copy;
   }
@@ -76,15 +77,15 @@ function checkStep(call: string, holder: unknown, key: unknown, depth: number): 
   const container = "be applied to an object, an array or a map";
   if (!isObject(holder)) throw refuse(container, describe(holder));
   const kind = kindOf(holder);
-  const isPlain = kind === "Object" || kind === "record";
-  if (kind === "Array" || (kind === "view" && "length" in holder)) {
+  const isPlain = kind === "object" || kind === "record";
+  if (kind === "array" || (kind === "view" && "length" in holder)) {
     // An array may grow by one; anything further would leave holes.
-    const last = (holder as unknown[]).length - (kind === "Array" ? 0 : 1);
+    const last = (holder as unknown[]).length - (kind === "array" ? 0 : 1);
     if (typeof key !== "number") throw refuse("be an index", describe(key));
     if (!Number.isInteger(key) || key < 0 || key > last) {
       throw refuse(`be an index from 0 to ${last}`, describe(key), RangeError);
     }
-  } else if (isPlain || kind === "cloneable" || kind === "opaque") {
+  } else if (isPlain || kind === "error" || kind === "cloneable" || kind === "opaque") {
     if (!["string", "number", "symbol"].includes(typeof key)) {
       throw refuse("be a property key", describe(key));
     }
@@ -92,12 +93,14 @@ function checkStep(call: string, holder: unknown, key: unknown, depth: number): 
     if (!isPlain && !Object.hasOwn(holder, key as PropertyKey)) {
       const isMember =
         (key as PropertyKey) in holder && !((key as PropertyKey) in Object.prototype);
-      if (isMember || Symbol.toStringTag in holder) {
+      // An error inherits `name` and `message` as data, which an own property may hide.
+      const isData = kind === "error" && (key === "name" || key === "message");
+      if ((isMember && !isData) || Symbol.toStringTag in holder) {
         throw refuse(`be a public field of ${className(holder)}`, describe(key));
       }
     }
-  } else if (kind !== "Map") {
-    throw refuse(container, className(holder));
+  } else if (kind !== "map") {
+    throw refuse(container, `${kind === "shared" ? "the shared " : ""}${className(holder)}`);
   }
   return { holder, kind, key };
 }

@@ -1,16 +1,28 @@
 import { bytesOf, copyBuffer, viewLike } from "./bytes.ts";
-import { className, describe, isObject } from "./check.ts";
-import { CLONE, type Cloneable } from "./cloneable.ts";
+import { notCloneable } from "./classes.ts";
 import type { Kind } from "./kind.ts";
-import { keysOf, type Properties, put } from "./properties.ts";
+import {
+  define,
+  fieldsOf,
+  hasHiddenFields,
+  isEnumerable,
+  type Properties,
+  put,
+} from "./properties.ts";
 
-/** A new object with the same prototype and children. Getters are read, and become data. */
-export function shallowCopy(call: string, source: object, kind: Kind): object {
-  if (kind === "Object") return { ...source };
+/**
+ * A new object with the same prototype and children, of any kind that needs no `[CLONE]` method.
+ * Getters are read, and become data. A caller that has listed the `fields` can pass them.
+ */
+export function shallowCopy(
+  call: string,
+  source: object,
+  kind: Kind,
+  fields?: PropertyKey[],
+): object {
+  if (kind === "object") return { ...source };
   if (kind === "record") return withPrototypeOf(source, { ...source });
-  if (kind === "cloneable") return callCloneMethod(call, source as Cloneable);
-  if (kind === "opaque") throw notCloneable(call, source);
-  return withPropertiesOf(source, copyBuiltIn(source, kind));
+  return withFieldsOf(source, copyBuiltIn(call, source, kind), kind, fields);
 }
 
 /** Copies an array that has every index and no other key. */
@@ -20,16 +32,18 @@ export function copyDense(array: unknown[]): object {
   return withPrototypeOf(array, copy);
 }
 
-/** The error for an instance that would have to be copied, and cannot be. */
-export function notCloneable(call: string, instance: object): TypeError {
-  return new TypeError(
-    `${call}: an instance to copy must have a [CLONE] method, got ${className(instance)}; add one, or use plain data`,
-  );
-}
-
-/** Gives `copy` the prototype and the own enumerable properties of `source`. */
-export function withPropertiesOf(source: object, copy: object): object {
-  for (const key of keysOf(source)) put(copy, key, (source as Properties)[key]);
+/** Gives `copy` the prototype and the properties of `source`. */
+export function withFieldsOf(
+  source: object,
+  copy: object,
+  kind: Kind,
+  fields: PropertyKey[] = fieldsOf(source, kind),
+): object {
+  for (const key of fields) {
+    const value = (source as Properties)[key];
+    if (hasHiddenFields(kind)) define(copy, key, value, isEnumerable(source, key));
+    else put(copy, key, value);
+  }
   return withPrototypeOf(source, copy);
 }
 
@@ -39,35 +53,35 @@ function withPrototypeOf(source: object, copy: object): object {
   return prototype === Object.getPrototypeOf(copy) ? copy : Object.setPrototypeOf(copy, prototype);
 }
 
-function copyBuiltIn(source: object, kind: Kind): object {
+function copyBuiltIn(call: string, source: object, kind: Kind): object {
   switch (kind) {
-    case "Array":
+    case "array":
       return new Array((source as unknown[]).length);
-    case "Map":
+    case "map":
       return new Map(source as Map<unknown, unknown>);
-    case "Set":
+    case "set":
       return new Set(source as Set<unknown>);
-    case "Date":
+    case "date":
+    case "url":
+      // Its own class, because fake timers and DOM imitations replace the global one.
+      return new (Object.getPrototypeOf(source).constructor)(kind === "url" ? `${source}` : source);
+    case "dateSubclass":
       return new Date(source as Date);
-    case "RegExp":
+    case "regexp":
       return Object.assign(new RegExp(source as RegExp), {
         lastIndex: Number((source as RegExp).lastIndex),
       });
     case "view":
       return viewLike(source as Uint8Array, bytesOf(source as Uint8Array).slice().buffer, 0);
-    default:
+    case "buffer":
       return copyBuffer(source as ArrayBuffer);
+    case "error": {
+      // A real error, for the code that checks. In Firefox, `stack` is not an own property.
+      const error = new Error();
+      define(error, "stack", (source as Error).stack, false);
+      return error;
+    }
+    default:
+      throw notCloneable(call, source);
   }
-}
-
-function callCloneMethod(call: string, source: Cloneable): object {
-  const copy: unknown = source[CLONE]();
-  const isNew = isObject(copy) && copy !== source;
-  // A subclass that inherits the method may get its parent's class back, without its own fields.
-  if (isNew && Object.getPrototypeOf(copy) === Object.getPrototypeOf(source)) return copy;
-  const other = isNew ? className(copy) : describe(copy);
-  const actual = copy === source ? "the same one" : other;
-  throw new TypeError(
-    `${call}: [CLONE] of ${className(source)} must return a new instance of that class, got ${actual}`,
-  );
 }

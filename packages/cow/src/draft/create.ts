@@ -1,56 +1,57 @@
-import { isObject } from "../check.ts";
+import { isObject } from "@borrowkit/common";
 import { recordOf } from "../draft-brand.ts";
-import { type Kind, kindOf } from "../kind.ts";
-import { startLeaf } from "./leaves.ts";
-import { type Scope, type State, stateOf } from "./state.ts";
-import { traps } from "./traps.ts";
-import { watch } from "./watch.ts";
+import { checkLive, type Scope, State, stateOf } from "./state.ts";
 
-/** Makes a draft of `base`. The draft of an enclosing recipe is a base like any other. */
+/**
+ * Makes a draft of `base`, unless it is shared. The draft of an enclosing recipe is a base like any
+ * other.
+ */
 export function createDraft(
   scope: Scope,
   base: object,
   parent?: State,
   key?: PropertyKey,
-  kind: Kind = kindOf(base),
-): State {
-  const state: State = {
-    draft: base,
-    scope,
-    base,
-    kind,
-    parent,
-    key,
-    copy: undefined,
-    spare: undefined,
-    child: undefined,
-    children: undefined,
-    assigned: undefined,
-    hasMoved: false,
-    isUntracked: parent?.isUntracked === true || scope.added?.has(base) === true,
-    hasBaseChanged: undefined,
-    hasPrivateState: undefined,
-    entries: undefined,
-  };
-  if (state.isUntracked && !recordOf(base)) state.hasBaseChanged = watch(base, kind);
-  if (kind === "Object") state.draft = new Proxy(state, traps);
-  // `Array.isArray` looks at the target, and no trap can answer for it.
-  else if (Array.isArray(base)) state.draft = new Proxy([state], traps);
-  else if (["record", "Map", "Set", "cloneable", "opaque"].includes(kind))
-    state.draft = new Proxy(state, traps);
-  else startLeaf(state);
+): State | undefined {
+  const handler = scope.dialect.handlerOf(base);
+  if (!handler) return undefined;
+  const state = new State(scope, handler, base, parent, key);
+  const isFromOutside = scope.added && (scope.added.has(base) || (parent && isOutsider(parent)));
+  if (isFromOutside && !recordOf(base)) {
+    scope.outsiders ??= new Map();
+    scope.outsiders.set(state, handler.watch(base));
+    state.storedAt = "anywhere";
+  }
   scope.states.push(state);
+  state.draft = handler.start(state);
   return state;
 }
 
-/** Whether `value` must be drafted before the recipe may have it. */
-export function needsDraft(scope: Scope, value: unknown): value is object {
-  if (!isObject(value)) return false;
-  // Most recipes have no leaves, and can skip the search for one.
-  return (scope.leaves ? stateOf(value) : recordOf(value))?.scope !== scope;
+/** Whether the base of a draft came from the recipe, which may still write to it directly. */
+export function isOutsider(state: State): boolean {
+  return state.scope.outsiders?.has(state) === true;
 }
 
-/** Hands the recipe something that `parent` holds other than as a property. */
-export function handOver(parent: State, value: unknown): unknown {
-  return needsDraft(parent.scope, value) ? createDraft(parent.scope, value, parent).draft : value;
+/** Whether `value` is an object, and not yet a draft of this recipe. */
+export function isUndrafted(scope: Scope, value: unknown): value is object {
+  return isObject(value) && recordOf(value)?.scope !== scope && !scope.realDrafts?.has(value);
+}
+
+/** What the recipe gets for something that `parent` holds other than as a property. */
+export function draftOf(parent: State, value: unknown): unknown {
+  if (!isUndrafted(parent.scope, value)) return value;
+  return createDraft(parent.scope, value, parent)?.draft ?? value;
+}
+
+/** A draft of something that `holder` shows but does not own. A write to it is refused. */
+export function readOnlyDraftOf({ scope, handler, base }: State, value: unknown): unknown {
+  return draftOf(new State(scope, { ...handler, copy: undefined }, base), value);
+}
+
+/** Takes note of a value that the recipe is about to store, or return. */
+export function noteAdded(scope: Scope, value: unknown): void {
+  if (!isUndrafted(scope, value)) return;
+  const state = stateOf(value);
+  if (state) checkLive(state);
+  scope.added ??= new Set();
+  scope.added.add(value);
 }

@@ -1,50 +1,77 @@
-import { isObject } from "../check.ts";
+import { isObject } from "@borrowkit/common";
 import { copyForWrite } from "../copy-for-write.ts";
-import { kindOf } from "../kind.ts";
-import { checkLive, type Scope, stateOf } from "./state.ts";
-import { partsOf } from "./watch.ts";
+import { checkLive, type Handler, type Scope, type State, stateOf } from "./state.ts";
 
-/** Whether a draft of any recipe can be reached from `root`, or is `root`. */
-export function reachesDraft(root: unknown): boolean {
-  const reached = new Set([root]);
-  for (const value of reached) {
-    if (stateOf(value)) return true;
-    if (isObject(value)) for (const part of partsOf(value, kindOf(value))) reached.add(part);
+/** An object with no more parts than this, and no object among them, is cheap to search twice. */
+const fewParts = 16;
+
+/**
+ * Searches `roots` and all that they hold, without recursion. It reports each draft that it meets,
+ * and each other object, with the object that holds it.
+ */
+export function search(
+  { dialect }: Scope,
+  roots: Iterable<object>,
+  visit: (part: object, holder: object | undefined, state: State | undefined) => void,
+): void {
+  const pending: object[] = [];
+  const meet = (part: object, holder?: object): void => {
+    const state = stateOf(part);
+    visit(part, holder, state);
+    if (!state) pending.push(part);
+  };
+  for (const root of roots) meet(root);
+  const searched = new Set<object>();
+  for (let holder = pending.pop(); holder; holder = pending.pop()) {
+    if (searched.has(holder) || (dialect.trustsFrozen && Object.isFrozen(holder))) continue;
+    const parts = dialect.handlerOf(holder)?.partsOf(holder) ?? [];
+    const { length } = pending;
+    for (const part of parts) if (isObject(part)) meet(part, holder);
+    // Remembering costs as much as searching, and most objects are small and lead nowhere.
+    if (pending.length > length || parts.length > fewParts) searched.add(holder);
   }
-  return false;
 }
 
 /**
- * Finds the outside objects from which a draft can be reached, and returns a shallow copy of each.
- * The drafts are replaced in the copies, because the objects may be frozen, and are not ours.
+ * Finds the outside objects that hold a draft, and returns for each the object in which to replace
+ * it. That is a shallow copy, because the objects may be frozen, and are not ours. An instance that
+ * cannot be copied stands for itself: the recipe made it, or else wrote the draft into it.
  */
-export function copyHoldersOfDrafts(scope: Scope, roots: Set<object>): Map<object, object> {
+export function findHolders(scope: Scope, roots: Set<object>): Map<object, object> {
+  const holders = new Set<object>();
+  /** Pairs of a part and its holder, left unsorted since most searches find no draft. */
+  const links: object[] = [];
+  let last: object | undefined;
+  search(scope, roots, (part, holder, state) => {
+    // The draft of an enclosing recipe stays, for that recipe to replace.
+    if (state) checkLive(state);
+    if (!holder) return;
+    if (!state) links.push(part, holder);
+    else if (state.scope === scope && holder !== last) {
+      holders.add(holder);
+      last = holder;
+    }
+  });
+
+  const standIns = new Map<object, object>();
+  const holdersOf = holders.size > 0 ? groupByPart(links) : undefined;
+  // The set grows as it is walked: what holds an object that gets a copy needs one too.
+  for (const holder of holders) {
+    const { copy, kind } = scope.dialect.handlerOf(holder) as Handler;
+    standIns.set(holder, copy ? copyForWrite(scope.dialect.call, holder, kind) : holder);
+    if (copy) for (const outer of holdersOf?.get(holder) ?? []) holders.add(outer);
+  }
+  return standIns;
+}
+
+function groupByPart(links: object[]): Map<object, object[]> {
   const holdersOf = new Map<object, object[]>();
-  const holdingDrafts = new Set<object>();
-  // These sets grow as they are walked, which visits each object once, without recursion.
-  for (const holder of roots) {
-    const state = stateOf(holder);
-    if (state) {
-      // The draft of an enclosing recipe stays, for that recipe to replace.
-      checkLive(state);
-      continue;
-    }
-    for (const child of partsOf(holder, kindOf(holder))) {
-      if (!isObject(child)) continue;
-      if (stateOf(child)?.scope === scope) {
-        holdingDrafts.add(holder);
-        continue;
-      }
-      roots.add(child);
-      const holders = holdersOf.get(child);
-      if (holders) holders.push(holder);
-      else holdersOf.set(child, [holder]);
-    }
+  for (let index = 0; index < links.length; index += 2) {
+    const part = links[index] as object;
+    const holder = links[index + 1] as object;
+    const holders = holdersOf.get(part);
+    if (holders) holders.push(holder);
+    else holdersOf.set(part, [holder]);
   }
-  const copies = new Map<object, object>();
-  for (const holder of holdingDrafts) {
-    copies.set(holder, copyForWrite("edit", holder, kindOf(holder)));
-    for (const outer of holdersOf.get(holder) ?? []) holdingDrafts.add(outer);
-  }
-  return copies;
+  return holdersOf;
 }

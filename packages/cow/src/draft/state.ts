@@ -1,16 +1,55 @@
-import { describe, isObject } from "../check.ts";
+import { isObject, refuse } from "@borrowkit/common";
+import type { Replacer } from "../children.ts";
 import { type DraftRecord, recordOf } from "../draft-brand.ts";
 import type { Kind } from "../kind.ts";
-import type { Watch } from "./watch.ts";
 
-/** What the drafts of one `edit` call have in common. */
+/** Tells whether an object has changed since it was first watched. It does not look deeper. */
+export type Watch = () => boolean;
+
+/** All that is particular to drafting one kind of value. The core knows no kind but through this. */
+export interface Handler {
+  readonly kind: Kind;
+  /** Makes the object that the recipe will hold. */
+  start(state: State): object;
+  /** A copy to write to, which shares its children. Missing if the kind cannot be copied. */
+  readonly copy: ((call: string, source: object) => object) | undefined;
+  /** Every value directly inside a real object of this kind. */
+  partsOf(value: object): unknown[];
+  /** Replaces those of them that are objects, in place. */
+  replaceParts(holder: object, replace: Replacer, call: string): void;
+  /** Starts to look out for writes to a real object of this kind, which no trap would see. */
+  watch(value: object): Watch;
+  /** Adds to `contents`, a throwaway copy, what the handler keeps in the draft's `notes`. */
+  addNotes?(state: State, contents: object): void;
+  /** Runs when the recipe has returned, to report the writes that no trap saw. */
+  afterRecipe?(state: State): void;
+  /** Replaces the drafts that a changed copy holds other than as properties. */
+  finish?(state: State, resolve: Replacer): void;
+}
+
+/** What differs between `edit` and the entry that stands in for Immer. */
+export interface Dialect {
+  /** The name that errors give. */
+  readonly call: string;
+  /** The handler for a value, or `undefined` if the value is passed on as it is. */
+  handlerOf(value: object): Handler | undefined;
+  /** Whether a frozen object that the recipe assigns is trusted to hold no draft. */
+  readonly trustsFrozen: boolean;
+}
+
+/** What the drafts of one recipe have in common. */
 export interface Scope {
+  readonly dialect: Dialect;
+  /** The scope of the recipe that this one runs inside. */
+  readonly outer: Scope | undefined;
   /** Every draft, parents first. The end of the edit loops over these, and so never recurses. */
   readonly states: State[];
   /** The objects that the recipe brought in from outside. Drafts may hide in them. */
   added: Set<object> | undefined;
-  /** The drafts that are real objects rather than proxies, each with a watch on itself. */
-  leaves: Map<State, Watch> | undefined;
+  /** The drafts of those and of their parts. The recipe may also write to such a base directly. */
+  outsiders: Map<State, Watch> | undefined;
+  /** The drafts that are real objects, and so cannot answer for themselves as a proxy does. */
+  realDrafts: Map<object, State> | undefined;
   isOver: boolean;
   contentsOf(state: State): object;
 }
@@ -18,71 +57,68 @@ export interface Scope {
 /**
  * One draft: one object, reached by one path.
  *
- * Two rules keep the promise. Only `copy` and `spare` are ever written to. And every object that is
- * read through a draft, whether from the base or from outside, is handed over as a draft.
+ * Two rules keep the promise. Only `copy` is ever written to. And every object that is read through
+ * a draft, whether from the base or from outside, is given to the recipe as a draft.
  */
-export interface State extends DraftRecord {
+export class State implements DraftRecord {
+  /** What the recipe holds. */
   draft: object;
   readonly scope: Scope;
+  readonly handler: Handler;
   readonly base: object;
-  readonly kind: Kind;
   readonly parent: State | undefined;
   /** The parent's property that this was read from. Entries and removed elements have none. */
   readonly key: PropertyKey | undefined;
-  /** Set by the first change, here or below, and then part of the result. */
+  /** Once it exists, it has the draft's properties, with the drafts of children in their places. */
   copy: object | undefined;
-  /** The object that becomes `copy`, which may be needed before anything changes. */
-  spare: object | undefined;
-  /** The latest child read. Until there is a `copy` to hold them, children are kept here. */
-  child: State | undefined;
-  /** The children before `child`. Most drafts have one child, and need no map. */
-  children: Map<PropertyKey | undefined, State> | undefined;
-  /** The keys to which the recipe assigned an object. */
-  assigned: Set<PropertyKey> | undefined;
-  /** Whether elements have moved, which makes `assigned` and the children's keys out of date. */
-  hasMoved: boolean;
-  /** Whether it may hold drafts that no trap saw arrive. */
-  isUntracked: boolean;
-  /** For a base that the recipe assigned, and so may still write to directly. */
-  hasBaseChanged: Watch | undefined;
-  /** For an instance, the answer once it is known. */
-  hasPrivateState: boolean | undefined;
-  /** For a map or a set, the drafts of what is in it. */
-  entries: Entries | undefined;
+  /** Whether something was written here or below, so that the result gets `copy` and not `base`. */
+  isChanged: boolean = false;
+  /** The children that were read before there was a copy. Most drafts have one, and need no map. */
+  children: State | Map<PropertyKey | undefined, State> | undefined;
+  /** Where the copy may hold a draft that was not read from there. */
+  storedAt: Set<PropertyKey> | "anywhere" | undefined;
+  /** For the handler's own use. */
+  notes: unknown;
+
+  constructor(scope: Scope, handler: Handler, base: object, parent?: State, key?: PropertyKey) {
+    this.draft = base;
+    this.scope = scope;
+    this.handler = handler;
+    this.base = base;
+    this.parent = parent;
+    this.key = key;
+  }
 }
 
-/** Drafts are kept beside a collection, so that reading it never disturbs its keys. */
-export interface Entries {
-  readonly keyDrafts: Map<unknown, unknown>;
-  readonly valueDrafts: Map<unknown, unknown>;
-  /** For each key that is itself a draft, that key by its original. */
-  aliases: Map<unknown, unknown> | undefined;
-}
-
-/** The states of leaves, which cannot answer for themselves as a proxy does. */
-export const leafStates: WeakMap<object, State> = /* @__PURE__ */ new WeakMap();
+/** Holds the scope of the innermost recipe that is running. */
+export const running: { scope: Scope | undefined } = { scope: undefined };
 
 /** The state of `value`, if it is a draft of any recipe. */
 export function stateOf(value: unknown): State | undefined {
   if (!isObject(value)) return undefined;
-  return (recordOf(value) as State | undefined) ?? leafStates.get(value);
+  let state = recordOf(value) as State | undefined;
+  for (let { scope } = running; scope && !state; scope = scope.outer) {
+    state = scope.realDrafts?.get(value);
+  }
+  return state;
 }
 
 /** The state of a value that must be a draft whose recipe is still running. */
 export function liveStateOf(call: string, value: unknown): State {
-  const state = stateOf(value);
-  if (!state) throw new TypeError(`${call}: value must be a draft, got ${describe(value)}`);
-  return checkLive(state);
+  return checkLive(stateOf(value) ?? refuse(`${call}: value`, "a draft", value));
 }
 
 /** Throws if the recipe that `state` belongs to has ended. */
 export function checkLive(state: State): State {
   if (state.scope.isOver) {
-    throw new TypeError(
-      "edit: a draft was used after its recipe ended; keep current(draft) instead",
-    );
+    fail(state.scope, "a draft was used after its recipe ended; keep current(draft) instead");
   }
   return state;
+}
+
+/** Throws a `TypeError` in the name of the call that runs the recipe. */
+export function fail(scope: Scope, problem: string, options?: ErrorOptions): never {
+  throw new TypeError(`${scope.dialect.call}: ${problem}`, options);
 }
 
 /** What a draft stands for, through any nested edits. Other values stand for themselves. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { edit } from "../index.ts";
+import { edit } from "../../index.ts";
 
 test.each([
   ["an index", (bytes) => Reflect.set(bytes, 0, 9)],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { edit } from "../index.ts";
+import { edit } from "../../index.ts";
 
 test("keys and members are found by their originals and their drafts, and keep their order", () => {
   const item = { n: 0 };

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { CLONE, clone, current, edit } from "../index.ts";
-import { Bag, Point, Registry, Vault } from "../testing/classes.ts";
+import { CLONE, clone, current, edit } from "../../index.ts";
+import { Bag, Point, Registry, Vault } from "../../testing/classes.ts";
 
 describe("an instance with [CLONE]", () => {
   test("is copied by a write to a field, a setter or a method", () => {
@@ -139,7 +139,7 @@ describe("an instance without [CLONE]", () => {
     const next = edit(base, (d) => {
       expect(() => write(d.vault)).toThrow(
         new TypeError(
-          "edit: an instance to copy must have a [CLONE] method, got Vault; add one, or use plain data",
+          "edit: an instance to copy must have a [CLONE] method, got Vault; add one, or share the class if it never changes",
         ),
       );
     });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { edit } from "../index.ts";
+import { edit } from "../../index.ts";
 
 test("searches find an element by its original or by its draft, before and after a write", () => {
   const outside = {};

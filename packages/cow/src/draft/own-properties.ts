@@ -1,0 +1,63 @@
+import { isObject } from "@borrowkit/common";
+import { type Properties, put } from "../properties.ts";
+import { latest, markChanged, putInCopy } from "./copy.ts";
+import { createDraft, isUndrafted, noteAdded } from "./create.ts";
+import { State } from "./state.ts";
+
+/** What the recipe gets for `value`, which the draft has at `key`: a draft, if it is an object. */
+export function readOwn(state: State, key: PropertyKey, value: unknown): unknown {
+  if (!isUndrafted(state.scope, value)) return value;
+  const known = childAt(state, key);
+  if (known) return known.draft;
+  const child = createDraft(state.scope, value, state, key);
+  if (!child) return value;
+  const { copy, children } = state;
+  if (copy) (copy as Properties)[key] = child.draft;
+  else if (!children) state.children = child;
+  else {
+    const map = children instanceof State ? new Map().set(children.key, children) : children;
+    state.children = map.set(key, child);
+  }
+  return child.draft;
+}
+
+/** Sets an own property. Writing what is there already is no change. */
+export function writeOwn(state: State, key: PropertyKey, value: unknown, exists: boolean): void {
+  const isStored = isObject(value);
+  if (isStored) noteAdded(state.scope, value);
+  if (exists && !state.isChanged && keepsValue(state, key, value)) return;
+  const copy = markChanged(state);
+  if (exists) putInCopy(state, copy, key, value);
+  else put(copy, key, value);
+  if (isStored) noteStored(state, key);
+}
+
+/** Deletes an own property. Deleting what is not there is no change. */
+export function deleteOwn(state: State, key: PropertyKey): boolean {
+  return !Object.hasOwn(latest(state), key) || Reflect.deleteProperty(markChanged(state), key);
+}
+
+/** Remembers where an object was stored, which saves searching the copy for it at the end. */
+export function noteStored(state: State, key: PropertyKey): void {
+  state.storedAt ??= new Set();
+  if (state.storedAt !== "anywhere") state.storedAt.add(key);
+}
+
+function childAt({ children }: State, key: PropertyKey): State | undefined {
+  if (!(children instanceof State)) return children?.get(key);
+  return children.key === key ? children : undefined;
+}
+
+/** Whether an unchanged draft has `value` at `key` already, as a draft or as the original. */
+function keepsValue(state: State, key: PropertyKey, value: unknown): boolean {
+  const held = latest(state)[key];
+  if (!isObject(value)) return Object.is(held, value);
+  const child = childAt(state, key);
+  if (value === (child ? child.draft : held)) return true;
+  if (value !== (state.base as Properties)[key]) return false;
+  // The original is back in its place, so the draft that stood there is out.
+  if (state.copy) (state.copy as Properties)[key] = value;
+  else if (state.children instanceof Map) state.children.delete(key);
+  else state.children = undefined;
+  return true;
+}

@@ -1,0 +1,58 @@
+import { isObject } from "@borrowkit/common";
+import { contentsOf } from "./copy.ts";
+import { createDraft, noteAdded } from "./create.ts";
+import { finish } from "./finish.ts";
+import { type Dialect, fail, running, type Scope, stateOf } from "./state.ts";
+
+/** Gives `recipe` a draft of `base`, and returns what the draft has become, or its replacement. */
+export function runRecipe(
+  dialect: Dialect,
+  base: unknown,
+  recipe: (draft: never) => unknown,
+): unknown {
+  const scope: Scope = {
+    dialect,
+    outer: running.scope,
+    states: [],
+    added: undefined,
+    outsiders: undefined,
+    realDrafts: undefined,
+    isOver: false,
+    contentsOf,
+  };
+  running.scope = scope;
+  try {
+    const root = isObject(base) ? createDraft(scope, base) : undefined;
+    const draft = root ? root.draft : base;
+    const returned = recipe(draft as never);
+    const isReplaced = returned !== undefined && returned !== draft;
+    if (isReplaced) refuseUnfinished(scope, returned);
+    for (const state of scope.states) state.handler.afterRecipe?.(state);
+    if (!isReplaced) return finish(scope, draft);
+    if (root?.isChanged) {
+      fail(
+        scope,
+        "recipe must write to the draft or return a replacement, got both; put braces around its body",
+      );
+    }
+    noteAdded(scope, returned);
+    return finish(scope, returned);
+  } finally {
+    scope.isOver = true;
+    running.scope = scope.outer;
+  }
+}
+
+/** A promise or a generator stands for writes that have yet to happen. */
+function refuseUnfinished(scope: Scope, returned: unknown): void {
+  if (!isObject(returned) || stateOf(returned)) return;
+  const promise = returned as Promise<unknown>;
+  const tag = promise[Symbol.toStringTag];
+  if (tag === "Generator" || tag === "AsyncGenerator") {
+    fail(scope, "recipe must be synchronous, got a generator");
+  }
+  if (typeof promise.then !== "function") return;
+  // The rest of the recipe will fail on its ended draft, and that must not bring the process down.
+  if (tag === "Promise") promise.catch(() => {});
+  fail(scope, "recipe must be synchronous, got a promise; await first, then edit");
+}

@@ -1,0 +1,50 @@
+import { isObject, refuse, SHARE } from "@borrowkit/common";
+import { nativeName } from "./classes.ts";
+import type { Properties } from "./properties.ts";
+
+/** The prototypes given to `share` are kept globally, so that every copy of this package agrees. */
+const SHARED: unique symbol = /* @__PURE__ */ Symbol.for("borrowkit.shared");
+
+type Global = { [SHARED]?: WeakSet<object> };
+
+/**
+ * Declares that instances of these classes and of their subclasses are values. From then on they
+ * are passed on as they are, never drafted, searched or copied, so nothing protects them either.
+ *
+ * @throws `TypeError` for what is no class, and for `Object`, `Array`, `Map` and `Set`.
+ * @example
+ * ```ts
+ * import { clone, edit, share } from "@borrowkit/cow";
+ *
+ * share(AbortController);
+ * const state = { upload: new AbortController() };
+ * clone(state).upload === state.upload; // => true
+ * edit(state, (draft) => draft.upload.abort()) === state; // => true
+ * ```
+ */
+export function share(...classes: { readonly prototype: object; readonly name: string }[]): void {
+  for (const type of classes) {
+    if (typeof type !== "function" || !isObject((type as { prototype: unknown }).prototype)) {
+      refuse("share: each argument", "a class", type);
+    }
+    if (/^(Object|Array|Map|Set)$/.test(nativeName(type) ?? "")) {
+      throw new TypeError(
+        `share: a class must be other than Object, Array, Map and Set, got ${nativeName(type)}`,
+      );
+    }
+  }
+  const global = globalThis as Global;
+  if (!global[SHARED]) Object.defineProperty(global, SHARED, { value: new WeakSet() });
+  for (const { prototype } of classes) global[SHARED]?.add(prototype);
+}
+
+/** Whether the class of an instance was given to `share`, or carries the key that says the same. */
+export function isDeclaredShared(instance: object, prototype: object): boolean {
+  const type = prototype.constructor as unknown as Properties | undefined;
+  if ((instance as Properties)[SHARE] || type?.[SHARE]) return true;
+  const shared = (globalThis as Global)[SHARED];
+  for (let at: object | null = prototype; shared && at; at = Object.getPrototypeOf(at)) {
+    if (shared.has(at)) return true;
+  }
+  return false;
+}
