@@ -4,10 +4,13 @@ import {
   clone,
   current,
   edit,
+  editor,
   filterOrSame,
+  isDraft,
   mapOrSame,
   original,
   setIn,
+  share,
   updateIn,
 } from "@borrowkit/cow";
 
@@ -67,9 +70,35 @@ export function smoke(equal: (actual: unknown, expected: unknown) => void): void
   equal(updateIn(base, ["items", 1, "n"], (n) => n * 1) === base, true);
   equal([mapOrSame(list, (n) => n) === list, filterOrSame(list, (n) => n > 1)], [true, []]);
 
+  class Money {}
+  share(Money);
+  const values = {
+    price: new Money(),
+    blob: new Blob([]),
+    url: new URL("https://a.test/?q=1"),
+    error: new RangeError("old", { cause: 1 }),
+  };
+  const edited = editor((draft: typeof values, text: string) => {
+    equal(
+      [isDraft(draft), draft.price === values.price, draft.blob === values.blob],
+      [true, true, true],
+    );
+    draft.url.searchParams.set("q", text);
+    draft.error.message = text;
+  })(values, "new");
+  const { url, error } = clone(edited);
+  equal(
+    [url.search, error.message, error.cause, error instanceof RangeError],
+    ["?q=new", "new", 1, true],
+  );
+  equal(
+    [values.url.search, values.error.message, values.error.stack],
+    ["?q=1", "old", error.stack],
+  );
+
   let refused = false;
   try {
-    clone(new Blob([]));
+    clone(new WeakMap());
   } catch (error) {
     refused = error instanceof TypeError;
   }

@@ -14,7 +14,9 @@ export function nativeName(type: { name: string }): string | undefined {
  * Only its source can tell: reflection does not list such members.
  */
 export function usesPrivateMembers(code: object): boolean {
-  return /this\.#|[Pp]rivate(?:Field|Method|Get|Set|Add)\w*\(this|ClassBrand\(/.test(sourceOf(code));
+  return /this\.#|[Pp]rivate(?:Field|Method|Get|Set|Add)\w*\(this|ClassBrand\(/.test(
+    sourceOf(code),
+  );
 }
 
 /** The text of a function, whatever `toString` it has been given. */

@@ -82,8 +82,6 @@ test("copies a chain 100,000 deep, and a huge sparse array", () => {
 
 test.each([
   ["Vault", new Vault()],
-  ["Error", new Error()],
-  ["Promise", Promise.resolve()],
   ["WeakMap", new WeakMap()],
   ["Number", Object(1)],
   ["List", new (class List extends Array {})()],
@@ -124,9 +122,8 @@ describe("[CLONE]", () => {
   });
 
   test("may make an instance that clone could not, but not share one", () => {
-    const link = (url) => ({ url, [CLONE]: () => ({ url: new URL(url) }) });
-    const value = link(new URL("https://example.com"));
-    expect(clone(value).url).not.toBe(value.url);
+    const value = { vault: new Vault(), [CLONE]: () => ({ vault: new Vault() }) };
+    expect(clone(value).vault).not.toBe(value.vault);
     expect(() => clone(new Point(0, [new Vault()]))).toThrow("got Vault");
   });
 

@@ -1,5 +1,8 @@
+import { deepStrictEqual, notDeepStrictEqual } from "node:assert";
+import { inspect } from "node:util";
 import { expect, test, vi } from "vitest";
-import { Cow } from "./index.ts";
+import { reactive, ref } from "vue";
+import { Cow, clone, edit } from "./index.ts";
 
 test("borrows until toMut, which copies once", () => {
   const original = { list: [1] };
@@ -74,12 +77,12 @@ test.each([
   [
     () => Cow.owned(1).settle(Number, { maxRounds: 0 }),
     RangeError,
-    "Cow.settle: maxRounds must be a positive integer, got 0",
+    "Cow.settle: maxRounds must be a positive integer or Infinity, got 0",
   ],
   [
     () => Cow.owned(1).settle(Number, { maxRounds: "2" }),
     TypeError,
-    'Cow.settle: maxRounds must be a positive integer, got "2"',
+    'Cow.settle: maxRounds must be a positive integer or Infinity, got "2"',
   ],
   [
     () => Cow.borrowed({}, { clone: (same) => same }).toMut(),
@@ -103,4 +106,49 @@ test.each(["update", "settle"])("%s does not undo a write that fn made through t
   };
   expect(() => cow[method](write)).toThrow(`Cow.${method}: fn must not change its own Cow`);
   expect(cow.value).toEqual([1, 2]);
+});
+
+test("prints its name, who owns the value, and the value", () => {
+  const cow = Cow.borrowed({ list: [1] });
+  expect([inspect(cow), cow.isBorrowed]).toEqual(["Cow { borrowed: { list: [ 1 ] } }", true]);
+  cow.toMut().list = cow;
+  expect(inspect(cow, { depth: null })).toContain("[Circular Cow]");
+  expect([inspect(Cow.owned(1)), `${cow}`]).toEqual(["Cow { owned: 1 }", "[object Cow]"]);
+});
+
+test("equals another only if their contents do, and shows JSON nothing", () => {
+  const make = (n) => Cow.borrowed([n]);
+  expect(make(1)).toStrictEqual(make(1));
+  deepStrictEqual(make(1), make(1));
+  const written = make(1);
+  written.toMut().push(2);
+  for (const other of [make(2), Cow.owned([1]), written]) {
+    expect(make(1)).not.toEqual(other);
+    notDeepStrictEqual(make(1), other);
+  }
+  expect([JSON.stringify(written), structuredClone(written)]).toEqual(["{}", {}]);
+});
+
+test("works in Vue's ref and reactive", () => {
+  expect(ref(Cow.borrowed([1])).value.toMut()).toEqual([1]);
+  expect(reactive({ cow: Cow.owned(2) }).cow.value).toBe(2);
+});
+
+test("is copied by clone and by edit, with its own clone function if it has one", () => {
+  const base = { cow: Cow.owned([1]) };
+  expect(clone(base)).toStrictEqual(base);
+  clone(base).cow.toMut().push(2);
+  const next = edit(base, (d) => {
+    expect(d.cow).toEqual(base.cow);
+    d.cow.toMut().push(3);
+  });
+  expect([base.cow, next.cow]).toStrictEqual([Cow.owned([1]), Cow.owned([1, 3])]);
+  const headers = Cow.owned(new Headers({ a: "1" }), { clone: (value) => new Headers(value) });
+  clone(headers).toMut().set("a", "2");
+  expect(headers.value.get("a")).toBe("1");
+});
+
+test("keeps no draft that it was given in a recipe", () => {
+  const next = edit({ list: [1] }, (d) => void Object.assign(d, { cow: Cow.borrowed(d.list) }));
+  expect(next.cow.value).toEqual([1]);
 });

@@ -1,5 +1,18 @@
-import { checkFunction, checkLimit, checkObject, describe, isObject } from "@borrowkit/common";
+import {
+  CLONE,
+  checkFunction,
+  checkLimit,
+  checkObject,
+  describe,
+  INSPECT,
+  type InspectArguments,
+  isObject,
+  STATE,
+  show,
+} from "@borrowkit/common";
 import { deepCopy } from "./clone.ts";
+import type { Copier } from "./cloneable.ts";
+import { kindOf } from "./kind.ts";
 import type { DeepReadonly, Draft } from "./mutability.ts";
 
 /** Options of `Cow.borrowed` and `Cow.owned`. */
@@ -17,10 +30,23 @@ export interface SettleOptions {
 /** A `derived` value came from `update`: it is not the original, but may share parts with it. */
 type Ownership = "borrowed" | "derived" | "exclusive";
 
-/** A value that is borrowed until someone needs to write to it, and copied then. */
+/**
+ * A value that is borrowed until someone needs to write to it, and copied then.
+ *
+ * @example
+ * ```ts
+ * import { Cow } from "@borrowkit/cow";
+ *
+ * const defaults = { ports: [80] };
+ * const config = Cow.borrowed(defaults);
+ * config.value === defaults; // => true
+ * config.toMut().ports.push(443);
+ * config.value; // => { ports: [80, 443] }
+ * defaults; // => { ports: [80] }
+ * ```
+ */
 export class Cow<T> {
-  #value: T;
-  #ownership: Ownership;
+  readonly #state: { value: T; ownership: Ownership };
   readonly #clone: CowOptions<T>["clone"];
 
   private constructor(value: T, ownership: Ownership, options: CowOptions<T>) {
@@ -28,9 +54,31 @@ export class Cow<T> {
     checkObject(`${call}: options`, options);
     const { clone } = options;
     if (clone !== undefined) checkFunction(`${call}: clone`, clone);
-    this.#value = value;
-    this.#ownership = ownership;
+    this.#state = { value, ownership };
     this.#clone = clone;
+    (this as { [STATE]?: object })[STATE] = this.#state;
+    if (!(CLONE in this)) Cow.#addSymbolMembers();
+  }
+
+  /** Added on first use, because a class with computed keys stays in every bundle. */
+  static #addSymbolMembers(): void {
+    const members = {
+      [Symbol.toStringTag]: "Cow",
+      [INSPECT](this: Cow<unknown>, ...args: InspectArguments): unknown {
+        return show(this, "Cow", { [this.isBorrowed ? "borrowed" : "owned"]: this.value }, args);
+      },
+      [CLONE](this: Cow<unknown>, copy: Copier): Cow<unknown> {
+        const { value, ownership } = this.#state;
+        const clone = this.#clone;
+        return new Cow((clone ?? copy)(value), ownership, { clone });
+      },
+    };
+    for (const key of Reflect.ownKeys(members)) {
+      Object.defineProperty(Cow.prototype, key, {
+        value: Reflect.get(members, key),
+        configurable: true,
+      });
+    }
   }
 
   /** Wraps a value that belongs to someone else, and must not change. */
@@ -45,17 +93,17 @@ export class Cow<T> {
 
   /** Whether `value` is still the very value that was borrowed. */
   get isBorrowed(): boolean {
-    return this.#ownership === "borrowed";
+    return this.#state.ownership === "borrowed";
   }
 
   /** The opposite of `isBorrowed`. */
   get isOwned(): boolean {
-    return this.#ownership !== "borrowed";
+    return this.#state.ownership !== "borrowed";
   }
 
   /** The value, for reading. Never a copy made for the purpose. */
   get value(): DeepReadonly<T> {
-    return this.#value as DeepReadonly<T>;
+    return this.#state.value as DeepReadonly<T>;
   }
 
   /** The value, for writing: a deep copy the first time, and the same one until it is replaced. */
@@ -71,7 +119,7 @@ export class Cow<T> {
   /** Replaces the value by `fn(value)`, and returns whether that is another value (`Object.is`). */
   update(fn: (value: DeepReadonly<T>) => T | DeepReadonly<T>): boolean {
     checkFunction("Cow.update: fn", fn);
-    return this.#replace(this.#apply("Cow.update", fn, this.#value));
+    return this.#replace(this.#apply("Cow.update", fn, this.#state.value));
   }
 
   /**
@@ -86,7 +134,7 @@ export class Cow<T> {
     checkObject("Cow.settle: options", options);
     const { maxRounds = 1000 } = options;
     checkLimit("Cow.settle: maxRounds", maxRounds, 1);
-    let value = this.#value;
+    let value = this.#state.value;
     for (let round = 0; round <= maxRounds; round++) {
       const next = this.#apply("Cow.settle", fn, value);
       if (Object.is(next, value)) return this.#replace(value);
@@ -98,32 +146,33 @@ export class Cow<T> {
   }
 
   #apply(call: string, fn: (value: DeepReadonly<T>) => unknown, value: T): T {
-    const before = this.#value;
+    const before = this.#state.value;
     const next = fn(value as DeepReadonly<T>) as T;
     // Storing `next` would undo a `toMut` or an `update` that `fn` made.
-    if (Object.is(before, this.#value)) return next;
+    if (Object.is(before, this.#state.value)) return next;
     throw new TypeError(`${call}: fn must not change its own Cow; return the new value instead`);
   }
 
   #replace(next: T): boolean {
-    if (Object.is(next, this.#value)) return false;
-    this.#value = next;
-    this.#ownership = "derived";
+    if (Object.is(next, this.#state.value)) return false;
+    this.#state.value = next;
+    this.#state.ownership = "derived";
     return true;
   }
 
   #own(call: string): Draft<T> {
-    if (this.#ownership !== "exclusive") {
-      const value = this.#value;
+    if (this.#state.ownership !== "exclusive") {
+      const value = this.#state.value;
       const clone = this.#clone;
       const copy = clone ? clone(value) : deepCopy(call, value);
-      if (isObject(value) && (copy === value || !isObject(copy))) {
+      const needsCopy = isObject(value) && kindOf(value) !== "shared";
+      if (needsCopy && (copy === value || !isObject(copy))) {
         const actual = copy === value ? "the same one" : describe(copy);
         throw new TypeError(`${call}: clone must return a new object, got ${actual}`);
       }
-      this.#value = copy;
-      this.#ownership = "exclusive";
+      this.#state.value = copy;
+      this.#state.ownership = "exclusive";
     }
-    return this.#value as Draft<T>;
+    return this.#state.value as Draft<T>;
   }
 }

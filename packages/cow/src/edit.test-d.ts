@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from "vitest";
-import { current, type DeepReadonly, type Draft, edit, original } from "./index.ts";
+import { current, type DeepReadonly, type Draft, edit, editor, original, share } from "./index.ts";
 import type { Bag } from "./testing/classes.ts";
 
 interface State {
@@ -38,4 +38,29 @@ test("classes with private members, unknown and recursive types survive", () => 
   expectTypeOf<Draft<unknown>>().toBeUnknown();
   expectTypeOf<Draft<Json>>().toExtend<Json>();
   expectTypeOf<Json>().toExtend<DeepReadonly<Json>>();
+});
+
+test("editor takes its types from the recipe, or from where it is used", () => {
+  type Counter = { readonly n: number };
+  const add = editor((draft: Draft<Counter>, by: number) => {
+    draft.n += by;
+  });
+  expectTypeOf(add({ n: 0 } as Counter, 1)).toExtend<Counter>();
+  // @ts-expect-error
+  add({ n: 0 }, "1");
+  const setState = (_update: Counter | ((old: Counter) => Counter)) => {};
+  setState(editor((draft) => void draft.n++));
+  // @ts-expect-error
+  setState(editor((draft) => void draft.m++));
+  // @ts-expect-error
+  editor<Counter>((draft) => draft.n);
+});
+
+test("share takes classes, whatever their constructors", () => {
+  class Unit {
+    private constructor() {}
+  }
+  share(Unit, AbortController, Node);
+  // @ts-expect-error
+  share(new AbortController());
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { current, edit, original } from "./index.ts";
+import { current, edit, isDraft, original } from "./index.ts";
 
 test("current is a snapshot that shares nothing and outlives the recipe", () => {
   const base = { a: { n: 0 }, rest: { n: 0 }, inner: { when: new Date(0) } };
@@ -46,4 +46,13 @@ test("current keeps a cycle that the recipe made through a map", () => {
     const snapshot = current(d.set("self", d));
     expect(snapshot.get("self")).toBe(snapshot);
   });
+});
+
+test("isDraft knows every kind of draft, and nothing in a result", () => {
+  const base = [{}, [], new Map(), new Date(0), new Error("a")];
+  const next = edit(base, (d) => {
+    expect([d, ...d].every(isDraft)).toBe(true);
+    d[3].setTime(1);
+  });
+  expect([next, ...next, 1, null].some(isDraft)).toBe(false);
 });

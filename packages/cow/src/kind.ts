@@ -38,7 +38,8 @@ export function kindOf(value: object): Kind {
   const prototype: object | null = Object.getPrototypeOf(value);
   const isArray = Array.isArray(value);
   // Every realm's `Array.prototype` is itself an array, and no subclass's is.
-  const isPlain = !prototype || (isArray ? Array.isArray(prototype) : prototype === Object.prototype);
+  const isPlain =
+    !prototype || (isArray ? Array.isArray(prototype) : prototype === Object.prototype);
   if (!isPlain && isDeclaredShared(value, prototype)) return "shared";
   if (typeof (value as Partial<Cloneable>)[CLONE] === "function") return "cloneable";
   if (isArray) return isPlain ? "array" : "opaque";

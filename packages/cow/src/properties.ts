@@ -62,6 +62,11 @@ export function put(target: object, key: PropertyKey, value: unknown): void {
 }
 
 /** Makes `key` an ordinary data property, whatever it was. */
-export function define(target: object, key: PropertyKey, value: unknown, enumerable: boolean): void {
+export function define(
+  target: object,
+  key: PropertyKey,
+  value: unknown,
+  enumerable: boolean,
+): void {
   Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
 }

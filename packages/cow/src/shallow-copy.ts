@@ -62,11 +62,10 @@ function copyBuiltIn(call: string, source: object, kind: Kind): object {
     case "set":
       return new Set(source as Set<unknown>);
     case "date":
-    case "url":
-      // Its own class, because fake timers and DOM imitations replace the global one.
-      return new (Object.getPrototypeOf(source).constructor)(kind === "url" ? `${source}` : source);
     case "dateSubclass":
-      return new Date(source as Date);
+      return new (builtInClassOf(source))(source);
+    case "url":
+      return new (builtInClassOf(source))(`${source}`);
     case "regexp":
       return Object.assign(new RegExp(source as RegExp), {
         lastIndex: Number((source as RegExp).lastIndex),
@@ -84,4 +83,13 @@ function copyBuiltIn(call: string, source: object, kind: Kind): object {
     default:
       throw notCloneable(call, source);
   }
+}
+
+/** The class just below `Object`. Fake timers and imitations of the DOM replace the global one. */
+function builtInClassOf(source: object): new (from: unknown) => object {
+  let prototype = Object.getPrototypeOf(source);
+  while (Object.getPrototypeOf(Object.getPrototypeOf(prototype))) {
+    prototype = Object.getPrototypeOf(prototype);
+  }
+  return prototype.constructor;
 }

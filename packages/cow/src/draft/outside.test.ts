@@ -77,11 +77,49 @@ test("a draft that is put into an outside value after its assignment is found", 
   expect(next.list[0]).toBe(base.child);
 });
 
-test("a draft inside an instance that cannot be copied is an error", () => {
-  const recipe = (d) => {
-    d.error = new Error("failed", { cause: d.child });
-  };
-  expect(() => edit({ child: {} }, recipe)).toThrow("must have a [CLONE] method, got Error");
+class Box {
+  #seal = "sealed";
+  constructor(item) {
+    this.item = item;
+  }
+  get seal() {
+    return this.#seal;
+  }
+}
+
+test("a new instance that cannot be copied has its drafts replaced in place", () => {
+  const base = { child: { n: 0 } };
+  let box = null;
+  const next = edit(base, (d) => {
+    box = new Box([new Box(d.child)]);
+    d.boxes = [box];
+    d.child.n++;
+  });
+  expect([next.boxes[0] === box, box.seal, base.child.n]).toEqual([true, "sealed", 0]);
+  expect(box.item[0].item).toBe(next.child);
+});
+
+test("a frozen one may hold the draft of a date, and no other", () => {
+  const base = { child: {}, when: new Date(5) };
+  const store = (key) => edit(base, (d) => Object.freeze(new Box(d[key])));
+  expect(store("when").item).toEqual(new Date(5));
+  expect(() => store("child")).toThrow(/^edit: a frozen Box must hold no draft.*\[CLONE\].*share/);
+});
+
+test("an object that is assigned many times over is searched once", () => {
+  let value = [0];
+  for (let level = 0; level < 200; level++) value = [value, value];
+  expect(edit([], (d) => void d.push(value))[0] === value).toBe(true);
+});
+
+test("an assigned array keeps up with direct writes, however it was read", () => {
+  edit({}, (d) => {
+    const list = [{ n: 0 }, { n: 1 }];
+    d.list = list;
+    expect([d.list.map(({ n }) => n), [...d.list].length]).toEqual([[0, 1], 2]);
+    list.push({ n: 2 });
+    expect(d.list.length).toBe(3);
+  });
 });
 
 test("searching an outside collection does not disturb it", () => {

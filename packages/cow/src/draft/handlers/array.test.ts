@@ -44,3 +44,27 @@ test("an iterator sees elements added on the way, and stays finished", () => {
     expect(iterator.next().done).toBe(true);
   });
 });
+
+test("filter and find return drafts, and a sort that moves nothing is no change", () => {
+  const base = [{ n: 1 }, { n: 2 }];
+  const next = edit(base, (d) => {
+    d.filter(({ n }) => n > 1)[0].n += 10;
+    d.findLast(({ n }) => n < 2).n += 20;
+    expect(d.find(() => false)).toBe(undefined);
+    expect(() => d.find()).toThrow(TypeError);
+  });
+  expect([next, base]).toEqual([
+    [{ n: 21 }, { n: 12 }],
+    [{ n: 1 }, { n: 2 }],
+  ]);
+  expect(edit(base, (d) => d.sort((a, b) => a.n - b.n))).toBe(base);
+});
+
+test("a method taken from a draft works on other arrays", () => {
+  edit([], (d) => void expect(d.map.call([1], (n) => n + 1)).toEqual([2]));
+});
+
+test("as many named keys as holes do not pass for a dense array", () => {
+  const base = Object.assign(new Array(2), { 0: "a", named: "b" });
+  expect(Object.keys(edit(base, (d) => void d.push("c")))).toEqual(["0", "2", "named"]);
+});

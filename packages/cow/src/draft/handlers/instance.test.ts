@@ -47,7 +47,8 @@ describe("an instance with [CLONE]", () => {
 
   test("is refused if an inherited [CLONE] would drop its class", () => {
     class Pixel extends Point {}
-    const message = "[CLONE] of Pixel must return a new instance of that class, got Point";
+    const message =
+      "[CLONE] of Pixel must return a new instance of that class, got Point; give its class a [CLONE] method, or share the class if it never changes";
     expect(() => edit(new Pixel(0), (d) => void d.x++)).toThrow(new TypeError(`edit: ${message}`));
     expect(() => clone(new Pixel(0))).toThrow(new TypeError(`clone: ${message}`));
   });
@@ -148,17 +149,23 @@ describe("an instance without [CLONE]", () => {
   });
 
   test("names the way out for a member that needs private state", () => {
-    const base = { vault: new Vault(), url: new URL("https://example.com"), weak: new WeakSet() };
+    const base = { vault: new Vault(), headers: new Headers(), weak: new WeakSet() };
     edit(base, (d) => {
-      expect(() => d.vault.secret).toThrow(/^edit: Vault\.secret .*\[CLONE\].*original\(draft\)/);
+      expect(() => d.vault.secret).toThrow(
+        /^edit: Vault\.secret .*\[CLONE\].*share.*original\(draft\)/,
+      );
       expect(() => d.vault.bump()).toThrow(/^edit: Vault\.bump /);
       expect(() => d.weak.add(base)).toThrow(/^edit: WeakSet\.add /);
-      expect(() => d.url.searchParams.set("a", "b")).toThrow(TypeError);
+      expect(() => d.headers.set("a", "b")).toThrow(/\[CLONE\].*share/);
       expect(() => Object.assign(d.vault, { secret: 1 })).toThrow(
         "edit: Vault.secret has no setter",
       );
     });
-    expect([base.vault.secret, base.url.search, base.weak.has(base)]).toEqual([7, "", false]);
+    expect([base.vault.secret, base.headers.has("a"), base.weak.has(base)]).toEqual([
+      7,
+      false,
+      false,
+    ]);
   });
 
   test("passes on its own errors", () => {
@@ -177,5 +184,99 @@ describe("an instance without [CLONE]", () => {
     const vault = Object.assign(new Vault(), { when: new Date(0) });
     expect(() => edit(vault, (d) => void d.when.setTime(1))).toThrow("got Vault");
     expect(+vault.when).toBe(0);
+  });
+});
+
+test("a method that calls a private method runs on the copy, and the others stay tracked", () => {
+  class Cart {
+    items = [];
+    #check(item) {
+      return item.trim();
+    }
+    add(item) {
+      this.items.push(this.#check(item));
+    }
+    count() {
+      return this.items.length;
+    }
+    [CLONE]() {
+      return Object.assign(new this.constructor(), this);
+    }
+  }
+  class Loud extends Cart {
+    add(item) {
+      super.add(item.toUpperCase());
+    }
+  }
+  const base = [new Cart(), new Loud()];
+  const next = edit(base, (d) => d.forEach((cart) => void cart.add(" tea ")));
+  expect([...next, ...base].map(({ items }) => items)).toEqual([["tea"], ["TEA"], [], []]);
+  expect(edit(base, (d) => void d[0].count())).toBe(base);
+});
+
+test("a member's own TypeError reaches the caller, unless it is a plain one", () => {
+  class Invalid extends TypeError {}
+  class Form {
+    raise(error) {
+      throw error;
+    }
+  }
+  const caught = (error) => {
+    try {
+      edit(new Form(), (d) => d.raise(error));
+    } catch (thrown) {
+      return thrown;
+    }
+  };
+  for (const error of [new Invalid(), Object.assign(new TypeError(), { code: "BAD" }), "text"]) {
+    expect(caught(error)).toBe(error);
+  }
+  const plain = new TypeError("no");
+  expect(caught(plain).cause).toBe(plain);
+});
+
+describe("a [CLONE] that names a parameter", () => {
+  const STATE = Symbol.for("borrowkit.state");
+  class Pool {
+    #items;
+    constructor(items) {
+      this.#items = items;
+      Object.defineProperty(this, STATE, { enumerable: true, get: () => [...this.#items] });
+    }
+    at(index) {
+      return this.#items[index];
+    }
+    [CLONE](copy) {
+      return new Pool(this.#items.map((item) => copy(item)));
+    }
+  }
+
+  test("copies private contents with it, in clone, edit and a nested edit", () => {
+    const pool = new Pool([{ n: 0 }, 1]);
+    const change = (each) => void each.at(0).n++;
+    const copy = clone(pool);
+    change(copy);
+    for (const each of [copy, edit(pool, change), edit(pool, (d) => edit(d, change))]) {
+      expect(each).toEqual(new Pool([{ n: 1 }, 1]));
+    }
+    expect(edit(pool, (d) => void expect(d[STATE]).toEqual([{ n: 0 }, 1]))).toBe(pool);
+  });
+
+  test("keeps shared references, and an item's way back to its holder", () => {
+    const item = {};
+    const pool = new Pool([item, item]);
+    item.way = [pool];
+    for (const each of [clone(pool), clone(item).way[0], edit(pool, (d) => void d.at(0))]) {
+      expect([each === pool, each.at(0) === item]).toEqual([false, false]);
+      expect([each.at(0) === each.at(1), each.at(0).way[0] === each]).toEqual([true, true]);
+    }
+  });
+
+  test("refuses what it cannot copy", () => {
+    expect(() => clone(new Pool([[new Vault()]]))).toThrow(/^clone: .* got Vault/);
+    expect(() => edit(new Pool([new Vault()]), (d) => d.at(0))).toThrow(/^edit: .* got Vault/);
+    const items = [];
+    items.push(new Pool(items));
+    expect(() => clone(items[0])).toThrow("must not meet a cycle that is all private state");
   });
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { edit } from "../../index.ts";
+import { clone, edit } from "../../index.ts";
 
 test.each([
   ["an index", (bytes) => Reflect.set(bytes, 0, 9)],
@@ -66,4 +66,31 @@ test("one from a result is an ordinary value in the next edit", () => {
   const first = edit([new Date(0)], (d) => void d[0].setTime(1));
   const second = edit([], (d) => void [d.push(first[0]), d[0].setTime(2)]);
   expect([+first[0], +second[0]]).toEqual([1, 2]);
+});
+
+test("URLs and their parameters change as copies", () => {
+  const base = { url: new URL("https://example.com/?a=1"), query: new URLSearchParams("a=1") };
+  expect(edit(base, (d) => void [d.url.href, d.url.searchParams, d.query.get("a")])).toBe(base);
+  const change = ({ url, query }) => void [url.searchParams.set("a", "2"), query.append("b", "3")];
+  const copy = clone(base);
+  change(copy);
+  for (const { url, query } of [edit(base, change), copy]) {
+    expect([url.search, `${query}`]).toEqual(["?a=2", "a=1&b=3"]);
+  }
+  expect([base.url.search, `${base.query}`]).toEqual(["?a=1", "a=1"]);
+});
+
+test("a subclass of Date changes as a copy, hidden fields too, unless it has private state", () => {
+  class Zoned extends Date {}
+  const when = Object.defineProperty(new Zoned(0), "zone", { value: { name: "UTC" } });
+  const next = edit(when, (d) => void [d.setTime(1), Object.assign(d.zone, { name: "CET" })]);
+  expect([next instanceof Zoned, +next, next.zone.name]).toEqual([true, 1, "CET"]);
+  expect([+when, when.zone.name, Object.keys(next)]).toEqual([0, "UTC", []]);
+  class Secret extends Date {
+    #zone = "UTC";
+    get zone() {
+      return this.#zone;
+    }
+  }
+  expect(() => clone(new Secret())).toThrow("got Secret");
 });

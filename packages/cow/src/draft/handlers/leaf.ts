@@ -49,9 +49,7 @@ function leafHandler(kind: LeafKind, summarize: Summary): Handler {
     for (const key of fields) leaf[key] = draftOf(state, leaf[key]);
     state.copy = leaf;
     state.storedAt = "anywhere";
-    // A subclass's copy may have gained a property from fake timers.
-    const known = kind === "dateSubclass" ? undefined : fields;
-    state.notes = watch(leaf, known, isOutsider(state) ? undefined : base);
+    state.notes = watch(leaf, fields, isOutsider(state) ? undefined : base);
     scope.realDrafts ??= new Map();
     scope.realDrafts.set(leaf, state);
     return leaf;

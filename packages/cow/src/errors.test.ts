@@ -1,0 +1,80 @@
+import { types } from "node:util";
+import { runInNewContext } from "node:vm";
+import { expect, test } from "vitest";
+import { CLONE, clone, current, edit, setIn } from "./index.ts";
+import { Vault } from "./testing/classes.ts";
+
+class HttpError extends Error {
+  status = 404;
+  retry() {
+    this.status = 0;
+  }
+}
+
+test.each([
+  new HttpError("gone", { cause: { tries: 1 } }),
+  new AggregateError([new Error("inner")], "gone", { cause: { tries: 1 } }),
+  runInNewContext("new RangeError('gone', { cause: { tries: 1 } })"),
+])("an error is copied with its class, stack and cause: %#", (error) => {
+  const copies = [
+    clone(error),
+    edit(error, (d) => void d.cause.tries++),
+    edit({ error }, (d) => current(d)).error,
+    setIn(error, ["cause", "tries"], 2),
+  ];
+  for (const copy of copies) {
+    expect(Object.getPrototypeOf(copy)).toBe(Object.getPrototypeOf(error));
+    expect([types.isNativeError(copy), copy.stack, copy.message]).toEqual([
+      true,
+      error.stack,
+      "gone",
+    ]);
+    expect([Object.keys(copy), copy.errors]).toEqual([Object.keys(error), error.errors]);
+    expect(copy.cause).not.toBe(error.cause);
+  }
+  expect([error, ...copies].map(({ cause }) => cause.tries)).toEqual([1, 1, 2, 1, 2]);
+});
+
+test("reading one is no change, and its methods write to the copy", () => {
+  const error = new HttpError("gone");
+  expect(edit(error, (d) => void expect(`${d}`).toBe("Error: gone"))).toBe(error);
+  expect([edit(error, (d) => d.retry()).status, error.status]).toEqual([0, 404]);
+  expect([setIn(error, ["name"], "Gone").name, error.name]).toEqual(["Gone", "Error"]);
+});
+
+test("a new one may have a draft as its cause", () => {
+  const base = { request: {} };
+  expect(edit(base, (d) => new Error("failed", { cause: d.request })).cause).toBe(base.request);
+});
+
+test("an instance inside one is passed on, unless it is also outside", () => {
+  const vault = new Vault();
+  const error = new Error("failed", { cause: { vault } });
+  expect(clone(error).cause.vault).toBe(vault);
+  expect(() => clone([error, error.cause])).toThrow("got Vault");
+});
+
+test("a subclass with private state needs [CLONE]", () => {
+  const codes = new WeakMap();
+  class Private extends Error {
+    #code = 7;
+    get code() {
+      return this.#code;
+    }
+  }
+  class Keyed extends Error {
+    constructor() {
+      super();
+      codes.set(this, 7);
+    }
+  }
+  class Copyable extends Private {
+    [CLONE]() {
+      return new Copyable();
+    }
+  }
+  for (const Class of [Private, class extends Private {}, Keyed]) {
+    expect(() => clone(new Class())).toThrow("must have a [CLONE] method");
+  }
+  expect(edit(new Copyable(), (d) => d.code)).toBe(7);
+});
