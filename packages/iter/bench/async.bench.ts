@@ -208,8 +208,8 @@ const mergers: Contender<number[][]>[] = [
 export default [
   work({
     title: "async map, filter, reduce",
-    method: "Triples 300,000 integers from an async iterator and sums the even ones.",
-    input: () => ascending(300_000),
+    method: "Triples 200,000 integers from an async iterator and sums the even ones.",
+    input: () => ascending(200_000),
     otherInputs: () => [ascending(10), ascending(20_000)],
     contenders,
   }),

@@ -3,7 +3,7 @@ import { END, isEnd, type Pulled } from "../end.ts";
 import { isSame } from "../same.ts";
 import { type Awaitable, after } from "./awaitable.ts";
 import { closeAll, closeQuietly } from "./close.ts";
-import { AsyncCursor, follow, SKIP } from "./cursor.ts";
+import { AsyncCursor, entrusting, follow, SKIP } from "./cursor.ts";
 import { open } from "./open.ts";
 
 // An adapter says only how to make its next item. `AsyncCursor` does the finishing and closing.
@@ -99,6 +99,7 @@ export function zip<T>(first: AsyncCursor<T>, others: AsyncCursor<T>[]): AsyncCu
       return row;
     },
     close: () => closeAll(sources),
+    entrust: entrusting(sources),
   });
   return cursor.closeOnAbort();
 }
@@ -115,9 +116,7 @@ export function chain<T>(first: AsyncCursor<T>, others: AsyncCursor<T>[]): Async
       return END;
     },
     close: () => closeAll(sources),
-    entrust(keeper): void {
-      for (const source of sources) source.entrust(keeper);
-    },
+    entrust: entrusting(sources),
   });
   return cursor.closeOnAbort();
 }

@@ -21,7 +21,10 @@ export interface Recipe<T, Raw = T> {
   refine?(raw: Raw): Awaitable<Pulled<T> | typeof SKIP>;
   /** Called when `supply` has thrown, before `close`. */
   fail?(): void;
-  /** Called once, however the stage finishes. `refining` says whether that cut `refine` short. */
+  /**
+   * Called once, however the stage finishes; `refining` says whether that cut `refine` short. It
+   * may reject, but must not throw.
+   */
   close?(refining: boolean): Promise<unknown> | undefined;
   /** Shows `keeper` the items that are in hand here and upstream, now and as more come. */
   entrust?(keeper: Keeper): void;
@@ -151,8 +154,7 @@ export class AsyncCursor<T> {
       // Once closed, a failure is only the echo of work that was called off.
       if (!stage.finished) failure = { error };
     }
-    // Awaited, as returning the promise itself would take two more trips round the queue.
-    return await this.#finish(stage, failure);
+    return this.#finish(stage, failure);
   }
 
   /** Takes the turns of the free stages above, and returns the highest. */
@@ -177,17 +179,20 @@ export class AsyncCursor<T> {
   }
 
   /** Ends a pull that found no item, having got as far as `highest`. */
-  async #finish(highest: AsyncCursor<unknown>, failure?: Failure): Promise<typeof END> {
-    try {
-      // As in `for await`, a failure outranks one from closing.
-      const closing = failure ? closeQuietly(this) : this.close();
-      if (closing) await closing;
-    } finally {
+  #finish(highest: AsyncCursor<unknown>, failure?: Failure): Awaitable<typeof END> {
+    const end = (outcome: Failure | undefined): typeof END => {
       for (let stage = highest; stage !== this; ) stage = stage.#descend();
       this.#turns.pass();
-    }
-    if (failure) throw failure.error;
-    return END;
+      if (outcome) throw outcome.error;
+      return END;
+    };
+    // As in `for await`, a failure outranks one from closing.
+    return (
+      this.close()?.then(
+        () => end(failure),
+        (error: unknown) => end(failure ?? { error }),
+      ) ?? end(failure)
+    );
   }
 
   /** Finishes this stage. Returns a promise if there is something to wait for. */
@@ -250,4 +255,11 @@ export function follow<T, Raw = T>(
   recipe.close ??= () => source.close();
   recipe.entrust ??= (keeper) => source.entrust(keeper);
   return new AsyncCursor<T>(recipe, source.watch);
+}
+
+/** The `entrust` of a stage whose items come from several sources. */
+export function entrusting(sources: AsyncCursor<unknown>[]): (keeper: Keeper) => void {
+  return (keeper) => {
+    for (const source of sources) source.entrust(keeper);
+  };
 }

@@ -1,8 +1,9 @@
 import type { Callback } from "../callbacks.ts";
 import { END, isEnd, type Pulled } from "../end.ts";
+import { isThenable } from "./awaitable.ts";
 import { closeAll } from "./close.ts";
 import { type AsyncCursor, follow } from "./cursor.ts";
-import { Keeper } from "./keeper.ts";
+import { isCollection, Keeper } from "./keeper.ts";
 import { Lanes } from "./lanes.ts";
 import { open } from "./open.ts";
 
@@ -33,15 +34,17 @@ function readInTurn<T, U>({ source, keeper, fn, openInner }: Nest<T, U>): Readin
         inner = undefined;
 
         const item = await source.pull();
+        if (closed) keeper.hold(item);
         if (isEnd(item) || closed) return END;
-        inner = openInner(await fn(item, index++));
+        const made = fn(item, index++);
+        inner = openInner(isThenable(made) ? await made : made);
         // Closed while `fn` was at work, so nobody else will close what it made.
         if (closed) await inner.close();
       }
     },
     close(): Promise<void> {
       closed = true;
-      return closeAll(inner ? [keeper, source, inner] : [keeper, source]);
+      return closeAll(inner ? [source, inner, keeper] : [source, keeper]);
     },
   };
 }
@@ -59,6 +62,7 @@ function readAtOnce<T, U>(nest: Nest<T, U>, concurrency: number): Reading<U> {
       waiting++;
       const item = await source.pull();
       waiting--;
+      if (lanes.stopped) keeper.hold(item);
       if (isEnd(item) || lanes.stopped) return;
       const made = fn(item, index++);
       if (waiting === 0 && workers < concurrency) void lanes.spawn(work);
@@ -66,8 +70,8 @@ function readAtOnce<T, U>(nest: Nest<T, U>, concurrency: number): Reading<U> {
     }
   }
 
-  const lanes: Lanes<U> = new Lanes([keeper, source], () => void lanes.spawn(work));
-  return { supply: () => lanes.next(), close: () => lanes.close() };
+  const lanes: Lanes<U> = new Lanes([source], () => void lanes.spawn(work));
+  return { supply: () => lanes.next(), close: () => closeAll([lanes, keeper]) };
 }
 
 /** The items of each source that `fn` returns. `subject` names those in errors. */
@@ -82,7 +86,8 @@ export function flatMap<T, U>(
   const keepersBelow: Keeper[] = [];
 
   function openInner(inner: unknown): AsyncCursor<U> {
-    const cursor = open<U>(subject, inner, source.watch);
+    // An array holds nothing that an abort must close, and watching it would cost for each item.
+    const cursor = open<U>(subject, inner, isCollection(inner) ? undefined : source.watch);
     keeper.notice(inner);
     for (const below of keepersBelow) cursor.entrust(below);
     return cursor;

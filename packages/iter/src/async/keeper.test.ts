@@ -5,7 +5,7 @@ import { PassThrough, Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { describe, expect, test, vi } from "vitest";
 import { iterAsync, merge, mergeSorted } from "../async.ts";
-import { gate, settle } from "../testing/timing.ts";
+import { gate, never, settle } from "../testing/timing.ts";
 
 const present = new URL(import.meta.url);
 const missing = new URL("./no-such-file", import.meta.url);
@@ -45,6 +45,12 @@ const ways = {
   "flatMap that reads each whole": (streams) =>
     iterAsync(streams).flatMap(async (stream) => (await text(stream)).split("\n")),
   "concurrent flatMap": (streams) => iterAsync(streams).flatMap(same, { concurrency: 2 }),
+  "concurrent flatMap that reads each whole": (streams) =>
+    iterAsync(streams).flatMap(async (stream) => [await text(stream)], { concurrency: 2 }),
+  "flatMap after zip": (streams) =>
+    iterAsync("abcd")
+      .zip(streams)
+      .flatMap(([, stream]) => stream),
   chain: ([first, ...rest]) => iterAsync(first).chain(...rest),
   zip: ([first, ...rest]) => iterAsync(first).zip(...rest),
   merge: (streams) => merge(...streams),
@@ -63,6 +69,29 @@ describe.each(Object.entries(ways))("%s", (_, read) => {
     expect(await read(streams).take(1).count()).toBe(1);
     await Promise.all(streams.map(closed));
   });
+});
+
+test.each([1, 2])(
+  "with concurrency %i, no moment of closing leaves one open",
+  async (concurrency) => {
+    for (let ticks = 0; ticks < 20; ticks++) {
+      const streams = [new PassThrough(), new PassThrough(), new PassThrough()];
+      const it = iterAsync(streams).flatMap(same, { concurrency });
+      void it.next();
+      for (let tick = 0; tick < ticks; tick++) await undefined;
+      await it.return();
+      await settle();
+      expect(streams.filter(({ destroyed }) => !destroyed)).toEqual([]);
+    }
+  },
+);
+
+test("an abort closes the waiting streams, though the one being read cannot be closed", async () => {
+  const [stuck, waiting] = [{ next: () => ({ value: 1 }), return: never }, new PassThrough()];
+  const controller = new AbortController();
+  await iterAsync([stuck, waiting], controller).flatten().next();
+  controller.abort();
+  expect(waiting.destroyed).toBe(true);
 });
 
 test("the output of children that have exited is still there when its turn comes", async () => {

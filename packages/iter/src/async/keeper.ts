@@ -9,7 +9,13 @@ interface Resource {
   readonly locked?: boolean;
 }
 
+const SAMPLE_SIZE = 16;
+
 function listen(): void {}
+
+function isSpent(resource: Resource): boolean {
+  return Boolean(resource.destroyed || resource.locked);
+}
 
 /** Whether all of `value`'s items can be seen without consuming them. */
 export function isCollection(value: unknown): value is Iterable<unknown> {
@@ -48,10 +54,12 @@ function close(resource: Resource): Promise<void> {
  */
 export class Keeper {
   readonly #held: Set<Resource> = new Set();
-  #lastReleased: Resource | undefined;
-  /** False once the pipeline shows that it leaves its streams unread: then they are not its own. */
-  #reads: boolean = true;
-  #closed: boolean = false;
+  /** The first few that were open when their turn came. What becomes of them tells of the rest. */
+  readonly #sample: Resource[] = [];
+  /** What has been flattened since then: only collections in hand, or something async. */
+  #flattened: "nothing" | "sync" | "async" = "nothing";
+  /** Set on closing: whether the streams that were not reached are this pipeline's to close. */
+  #owns: boolean | undefined;
 
   /** Takes care of the streams in `item`, which has to wait for its turn. */
   hold(item: unknown): void {
@@ -59,9 +67,8 @@ export class Keeper {
   }
 
   readonly #hold = (resource: Resource): void => {
-    if (this.#closed) {
-      if (this.#reads) void close(resource);
-    } else if (!this.#held.has(resource)) {
+    if (this.#owns) void close(resource);
+    else if (this.#owns === undefined && !this.#held.has(resource)) {
       this.#held.add(resource);
       if (!isStream(resource)) return;
       // A stream remembers its error for its reader. This listener stays until there is one.
@@ -73,32 +80,31 @@ export class Keeper {
 
   /** Lets go of the streams in `item`, whose turn has come. */
   release(item: unknown): void {
-    this.#lastReleased = undefined;
     if (this.#held.size > 0) forResources(item, this.#release);
   }
 
   readonly #release = (resource: Resource): void => {
     if (!this.#held.delete(resource)) return;
-    this.#lastReleased = resource;
+    if (this.#sample.length < SAMPLE_SIZE && !isSpent(resource)) this.#sample.push(resource);
     if (isStream(resource)) resource.off?.("readable", listen);
   };
 
-  /** Learns from what is to be flattened, which in `(socket) => socket.tags` is no reading. */
+  /** Notes a source that is about to be flattened. */
   notice(inner: unknown): void {
-    const last = this.#lastReleased;
-    if (!last) return;
-    const isAsync = isStream(inner) || hasMethod(inner, Symbol.asyncIterator);
-    this.#reads = isAsync || Boolean(last.destroyed || last.locked);
+    if (this.#sample.length === 0 || this.#flattened === "async") return;
+    this.#flattened = isStream(inner) || hasMethod(inner, Symbol.asyncIterator) ? "async" : "sync";
   }
 
-  /** Closes the streams that were never reached. */
+  /** Closes the streams that were never reached, if the pipeline was going to read them. */
   close(): Promise<unknown> | undefined {
-    this.#closed = true;
+    // `flatMap((socket) => socket.tags)` has no business with the sockets themselves.
+    const owns = this.#flattened !== "sync" || this.#sample.some(isSpent);
+    this.#owns = owns;
     const unreached = [...this.#held];
     for (const resource of unreached) {
       this.#release(resource);
-      if (!this.#reads && isStream(resource)) resource.off?.("error", listen);
+      if (!owns && isStream(resource)) resource.off?.("error", listen);
     }
-    return this.#reads && unreached.length > 0 ? Promise.all(unreached.map(close)) : undefined;
+    return owns && unreached.length > 0 ? Promise.all(unreached.map(close)) : undefined;
   }
 }

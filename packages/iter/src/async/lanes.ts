@@ -3,7 +3,7 @@ import { Deque } from "../deque.ts";
 import { END, isEnd, type Pulled } from "../end.ts";
 import { Bell } from "./bell.ts";
 import { type Closable, closeAll, closeQuietly, type Failure } from "./close.ts";
-import { AsyncCursor } from "./cursor.ts";
+import { AsyncCursor, entrusting } from "./cursor.ts";
 import type { Watch } from "./watch.ts";
 
 /** The clock is read once in this many items, since it costs a good part of what an item does. */
@@ -131,9 +131,7 @@ export function interleave<T>(sources: AsyncCursor<T>[], watch?: Watch): AsyncCu
     {
       supply: () => lanes.next(),
       close: () => lanes.close(),
-      entrust(keeper): void {
-        for (const source of sources) source.entrust(keeper);
-      },
+      entrust: entrusting(sources),
     },
     watch,
   ).closeOnAbort();

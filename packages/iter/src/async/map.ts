@@ -20,9 +20,10 @@ function onListener(signal: AbortSignal, notify: () => void): void {
 
 /** Maps one item at a time, and only when asked. */
 export function mapInTurn<T, U>(source: AsyncCursor<T>, fn: Task<T, U>): AsyncCursor<U> {
-  // A signal costs many times what the rest of an item does. A callback that does not name it may
-  // still reach it through rest parameters, so it gets one, which is renewed only once listened to.
-  const namesSignal = fn.length > 2;
+  // A signal costs many times what the rest of an item does, so only a callback that names it gets
+  // a new one each time. One that names nothing may be a wrapper that passes all its arguments on:
+  // its signal is renewed once it has been listened to.
+  const named = fn.length;
   let controller: AbortController | undefined;
   let signal: AbortSignal;
   let spent = true;
@@ -31,8 +32,8 @@ export function mapInTurn<T, U>(source: AsyncCursor<T>, fn: Task<T, U>): AsyncCu
   function renew(): void {
     controller = new AbortController();
     signal = controller.signal;
-    if (namesSignal) return;
-    spent = false;
+    spent = named > 2;
+    if (named > 0) return;
     onListener(signal, () => {
       spent = true;
     });
