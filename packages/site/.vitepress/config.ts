@@ -60,6 +60,8 @@ export default ({ command }: { command: string }): unknown =>
       outline: [2, 3],
       search: { provider: "local" },
     },
+    // Imports an image when serving too. Its plain address would lie outside the pages' folder.
+    vue: { template: { transformAssetUrls: { base: null } } },
     vite: {
       resolve: { alias: { "virtual:packages": writeModuleTable(entries, cacheDir) } },
       // The playground prints the names of classes and functions.

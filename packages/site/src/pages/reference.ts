@@ -22,7 +22,7 @@ const style: PluginOptions = {
 
 /** Sections that only repeat the signature above them, and would push the example out of sight. */
 const repetitions: readonly RegExp[] = [
-  /^#+ Type Parameters\n\n\| Type Parameter \|\n((?!.*\*extends\*)\|.*\n)+\n/gm,
+  /^#+ Type Parameters\n\n\| Type Parameter \|\n(\|.*\n)+\n/gm,
   /^#+ Parameters\n\n(?!.*Description)(\|.*\n)+\n/gm,
   /^#+ Returns\n\n.+\n(?=\n(#|\*\*\*|<a id)|(?![\s\S]))/gm,
 ];

@@ -58,8 +58,8 @@ test("the page has one table for a package, whatever characters its text holds",
 });
 
 test("only the text between the markers is replaced, and it is taken literally", () => {
-  const once = withFigures("a.md", "a\n<!-- figures -->\nold\n<!-- /figures -->\nb", "$& new");
+  const once = withFigures("a\n<!-- figures -->\nold\n<!-- /figures -->\nb", "$& new");
   expect(once).toBe("a\n<!-- figures -->\n\n$& new\n\n<!-- /figures -->\nb");
-  expect(withFigures("a.md", once, "$& new")).toBe(once);
-  expect(() => withFigures("a.md", "none", "")).toThrow("a.md: expected <!-- figures -->");
+  expect(withFigures(once, "$& new")).toBe(once);
+  expect(withFigures("none", "")).toBeUndefined();
 });

@@ -1,15 +1,16 @@
-import { Failure } from "../failure.ts";
 import { heading, kilobytes, markdownTable, plain, times, versioned } from "./format.ts";
 import { conditions } from "./page.ts";
 import { type Comparison, comparisons, type Measured, type Race, verdict } from "./results.ts";
 
-const [opening, closing] = ["<!-- figures -->", "<!-- /figures -->"];
+/** The comments between which a README's figures go. */
+export const markers = ["<!-- figures -->", "<!-- /figures -->"] as const;
 
-/** Puts `figures` between the two markers in the Markdown of the file `path`. */
-export function withFigures(path: string, markdown: string, figures: string): string {
+/** Puts `figures` between the two markers in `markdown`, or returns `undefined` without them. */
+export function withFigures(markdown: string, figures: string): string | undefined {
+  const [opening, closing] = markers;
   const start = markdown.indexOf(opening);
   const end = markdown.indexOf(closing, start);
-  if (start < 0 || end < 0) throw new Failure(`${path}: expected ${opening}, then ${closing}`);
+  if (start < 0 || end < 0) return undefined;
   return `${markdown.slice(0, start)}${opening}\n\n${figures}\n\n${markdown.slice(end)}`;
 }
 

@@ -69,6 +69,6 @@ export async function main(args: string[]): Promise<void> {
   }
 
   if (!matched) throw new Failure(`bench: no title contains ${JSON.stringify(only.join(" or "))}`);
-  if (recording) await writePages().catch((error: Error) => problems.push(error.message));
+  if (recording) problems.push(...(await writePages()));
   failOn(problems);
 }

@@ -5,7 +5,7 @@ import { Failure } from "../failure.ts";
 import { run } from "../run.ts";
 import { folderIn } from "../scratch.ts";
 import { conceptPackages, type Package, readJson, root } from "../workspace.ts";
-import { packageFigures, summaryFigures, withFigures } from "./figures.ts";
+import { markers, packageFigures, summaryFigures, withFigures } from "./figures.ts";
 import { performancePage } from "./page.ts";
 import { type Measured, merged, type Race, type Results, type Size } from "./results.ts";
 import type { Work } from "./work.ts";
@@ -47,13 +47,16 @@ export function record(pkg: Package, works: readonly Work[], measured: readonly 
   writeFileSync(path, `${JSON.stringify(results, null, 2)}\n`);
 }
 
-function fillFigures(dir: string, figures: string): void {
+function fillFigures(dir: string, figures: string): string[] {
   const path = join(dir, "README.md");
-  writeFileSync(path, withFigures(relative(root, path), readFileSync(path, "utf8"), figures));
+  const filled = withFigures(readFileSync(path, "utf8"), figures);
+  if (filled === undefined) return [`${relative(root, path)}: lacks ${markers.join(" and ")}`];
+  writeFileSync(path, filled);
+  return [];
 }
 
-/** Writes the performance page, its chart and the READMEs' figures from the recorded results. */
-export async function writePages(): Promise<void> {
+/** Writes the performance page, its chart and the READMEs' figures, and lists what it could not. */
+export async function writePages(): Promise<string[]> {
   const packages = conceptPackages().flatMap((pkg): (Measured & Package)[] => {
     const results = recorded(pkg);
     return results ? [{ ...pkg, ...results }] : [];
@@ -62,6 +65,8 @@ export async function writePages(): Promise<void> {
   const { chart } = await import("./chart.ts");
   writeFileSync(join(root, "docs/performance.svg"), chart(packages));
   writeFileSync(join(root, "docs/performance.md"), performancePage(packages));
-  fillFigures(root, summaryFigures(packages));
-  for (const pkg of packages) fillFigures(pkg.dir, packageFigures(pkg));
+  return [
+    ...fillFigures(root, summaryFigures(packages)),
+    ...packages.flatMap((pkg) => fillFigures(pkg.dir, packageFigures(pkg))),
+  ];
 }
