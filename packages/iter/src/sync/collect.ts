@@ -22,13 +22,26 @@ export function find<T>(cursor: Cursor<T>, predicate: Callback<T>): Pulled<T> {
   return first(new Step<T>(cursor, "filter", predicate));
 }
 
-export function toArray<T>(cursor: Cursor<T>): T[] {
-  return fold<T, T[]>(cursor, append, []);
-}
+const blockSize = 8192;
 
-function append<T>(items: T[], item: T): T[] {
-  items.push(item);
-  return items;
+/** A long result is gathered in blocks and copied once: one array would be copied as it grew. */
+export function toArray<T>(cursor: Cursor<T>): T[] {
+  const full: T[][] = [];
+  let filled = 0;
+  const last = fold<T, T[]>(
+    cursor,
+    (block, item) => {
+      block[filled++] = item;
+      if (filled < blockSize) return block;
+      full.push(block);
+      filled = 0;
+      return new Array<T>(blockSize);
+    },
+    [],
+  );
+  if (full.length === 0) return last;
+  last.length = filled;
+  return ([] as T[]).concat(...full, last);
 }
 
 /** The reducer of `sum`. */

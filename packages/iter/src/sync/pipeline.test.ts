@@ -134,3 +134,8 @@ test("works inside Vue's ref and reactive", () => {
   expect(ref(iter([1])).value.toArray()).toEqual([1]);
   expect(reactive({ chars: peekable("a") }).chars.peek()).toBe("a");
 });
+
+test.each([8191, 8192, 8193, 16_384, 20_000])("toArray collects all of %i items", (length) => {
+  const items = Array.from({ length }, (_, n) => [n, undefined, [n], n / 2][n % 4]);
+  expect(iter(items).toArray()).toStrictEqual(items);
+});
