@@ -1,5 +1,5 @@
-import { type Job, work } from "@borrowkit/tooling/bench";
-import { type Item, makeState, otherShapes } from "./state.ts";
+import { type Job, type Work, work } from "@borrowkit/tooling/bench";
+import { type Item, makeState, makeTasks, otherShapes } from "./state.ts";
 
 function job(copy: <T>(value: T) => T): Job<Item[]> {
   return {
@@ -10,14 +10,16 @@ function job(copy: <T>(value: T) => T): Job<Item[]> {
   };
 }
 
-export default [
-  work<Item[]>({
-    title: "clone 5,000 items",
-    method: "Deep-copies an array of 5,000 objects of four fields each.",
-    target: { peer: 1.5 },
-    note: "Much of the time goes on remembering each object and listing its symbols, which keeping shared references and symbol keys requires.",
-    input: () => makeState(5000).items,
-    otherInputs: () => [makeState(3).items, makeState(100).items],
+function race<T extends Item>(
+  text: Pick<Work, "title" | "method">,
+  make: (length: number) => T[],
+  byHand: (item: T) => T,
+): Work {
+  return work<Item[]>({
+    ...text,
+    note: "rfdc is the fastest, and gives up shared references, prototypes, symbol keys and an array's named keys for it.",
+    input: () => make(5000),
+    otherInputs: () => [make(3), make(100)],
     contenders: [
       {
         name: "clone",
@@ -32,10 +34,32 @@ export default [
         load: async () => job((await import("es-toolkit")).cloneDeep),
       },
       {
+        name: "rfdc",
+        role: "peer",
+        package: "rfdc",
+        load: async () => job((await import("rfdc")).default({ circles: true })),
+      },
+      {
         name: "spreads",
         role: "floor",
-        load: () => ({ run: (items) => items.map((item) => ({ ...item })) }),
+        load: () => ({ run: (items) => (items as T[]).map(byHand) }),
       },
     ],
-  }),
+  });
+}
+
+export default [
+  race(
+    { title: "clone flat items", method: "Deep-copies 5,000 objects of four fields each." },
+    (length) => makeState(length).items,
+    (item) => ({ ...item }),
+  ),
+  race(
+    {
+      title: "clone nested items",
+      method: "Deep-copies 5,000 objects that each hold a small array and an object.",
+    },
+    makeTasks,
+    (task) => ({ ...task, tags: task.tags.slice(), meta: { ...task.meta } }),
+  ),
 ];

@@ -28,3 +28,21 @@ export function otherShapes(): Record<string, { n: number; list: unknown[] }>[] 
     [`outer${shape}`]: { [`inner${shape}`]: shape, n: 0, list: [shape, `${shape}`, { shape }] },
   }));
 }
+
+/** An item with parts of its own. */
+export interface Task extends Item {
+  tags: string[];
+  meta: { rank: number; owner: string };
+}
+
+/** `length` tasks, ranked in a scrambled order. */
+export function makeTasks(length: number): Task[] {
+  return Array.from({ length }, (_, id) => ({
+    id,
+    title: `item ${id}`,
+    done: false,
+    count: id,
+    tags: ["a", "b"],
+    meta: { rank: (id * 7919) % 5003, owner: "Ada" },
+  }));
+}

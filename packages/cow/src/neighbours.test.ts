@@ -1,7 +1,7 @@
+import { createRequire } from "node:module";
 import { inspect } from "node:util";
 import { ModernFakeTimers } from "@jest/fake-timers";
 import dayjs from "dayjs";
-import { freeze } from "immer";
 import Immutable from "immutable";
 import lodash from "lodash";
 import { legacy_createStore as createStore } from "redux";
@@ -107,7 +107,7 @@ test("a draft prints as what it holds now, which is no change", () => {
 });
 
 test("a map that Immer froze can be edited", () => {
-  const base = freeze(new Map([[1, 1]]));
+  const base = createRequire(import.meta.url)("immer").freeze(new Map([[1, 1]]));
   expect([...edit(base, (d) => void d.set(1, 2)).values(), base.get(1)]).toEqual([2, 1]);
 });
 

@@ -1,0 +1,46 @@
+import { isObject } from "@borrowkit/common";
+import { type Kind, kindOf } from "../kind.ts";
+import type { Properties } from "../properties.ts";
+
+/** Set this key to `true` on a class, its prototype or its instances to have those drafted. */
+export const immerable: unique symbol = /* @__PURE__ */ Symbol.for("immer-draftable");
+
+/** Sorts a value as Immer does, except that dates and binary data are drafted too. */
+export function immerKindOf(value: object): Kind {
+  const kind = kindOf(value);
+  const isInstance =
+    kind === "opaque" ||
+    kind === "cloneable" ||
+    kind === "error" ||
+    kind === "url" ||
+    kind === "regexp";
+  if (!isInstance) return kind;
+  if (Array.isArray(value)) return "array";
+  if (value instanceof Map) return "map";
+  if (value instanceof Set) return "set";
+  const type = value.constructor as unknown as Properties | undefined;
+  const isMarked = (value as Properties)[immerable] || type?.[immerable];
+  return isMarked || value.constructor === Object ? "record" : "shared";
+}
+
+/**
+ * Returns whether `value` is a plain object, an array, a map, a set or an `immerable` instance.
+ *
+ * @example
+ * ```ts
+ * import { isDraftable } from "@borrowkit/cow/immer";
+ *
+ * isDraftable([]); // => true
+ * isDraftable(new WeakMap()); // => false
+ * ```
+ */
+export function isDraftable(value: unknown): boolean {
+  return containerKindOf(value) !== undefined;
+}
+
+/** What a draftable value counts as. */
+export function containerKindOf(value: unknown): "object" | "array" | "map" | "set" | undefined {
+  const kind = isObject(value) && immerKindOf(value);
+  if (kind === "object" || kind === "record") return "object";
+  return kind === "array" || kind === "map" || kind === "set" ? kind : undefined;
+}

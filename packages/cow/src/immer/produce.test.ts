@@ -1,0 +1,232 @@
+import { createRequire } from "node:module";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import * as ours from "../immer.ts";
+import { outline, trees } from "../testing/trees.ts";
+
+// Imported by name, Immer is aliased to our entry.
+const real = createRequire(import.meta.url)("immer");
+real.enablePatches();
+real.enableMapSet();
+
+describe.each([
+  ["Immer", real],
+  ["our entry", ours],
+])("in %s", (_, immer) => {
+  const { applyPatches, current, freeze, immerable, isDraft, isDraftable, nothing } = immer;
+  const { original, produce, produceWithPatches } = immer;
+
+  class Counter {
+    [immerable] = true;
+    n = 0;
+    get double() {
+      return this.n * 2;
+    }
+    add() {
+      this.n++;
+    }
+  }
+
+  test("results are deeply frozen, unless that is turned off", () => {
+    const make = () => ({ rest: { list: [{}] }, map: new Map([[1, {}]]), set: new Set(), n: 0 });
+    const next = produce(make(), (d) => void Object.assign(d, { added: [[]] }));
+    expect([next, next.rest.list[0], next.added[0], next.map.get(1)].every(Object.isFrozen)).toBe(
+      true,
+    );
+    expect(() => next.map.set(1, 1)).toThrow("frozen");
+    expect(() => next.set.add(1)).toThrow("frozen");
+    expect(produce(next, (d) => void d.map.delete(1)).map.size).toBe(0);
+    expect(Object.isFrozen(produce(make(), () => {}).rest)).toBe(true);
+    expect(Object.isFrozen(freeze(make()).rest)).toBe(false);
+    immer.setAutoFreeze(false);
+    expect(Object.isFrozen(produce(make(), (d) => void d.n++))).toBe(false);
+    immer.setAutoFreeze(true);
+  });
+
+  test("curried forms pass on this, arguments and an initial state", () => {
+    function add(d, n) {
+      d.push(this.first, n);
+    }
+    expect(produce(add).call({ first: 1 }, [], 2)).toEqual([1, 2]);
+    expect(produce(add, [0]).call({ first: 1 }, undefined, 2)).toEqual([0, 1, 2]);
+    expect(produceWithPatches((d, n) => void d.push(n))([], 2)).toEqual([
+      [2],
+      [{ op: "add", path: [0], value: 2 }],
+      [{ op: "remove", path: [0] }],
+    ]);
+  });
+
+  test("a recipe may return a replacement, or nothing", () => {
+    expect([produce({}, () => nothing), produce(1, (n) => n + 1)]).toEqual([undefined, 2]);
+    expect(() => produce([], (d) => d.push(1))).toThrow();
+    expect(() => produce([])).toThrow();
+  });
+
+  test("an immerable instance is drafted, and any other is shared", () => {
+    class Marked {
+      static [immerable] = true;
+      n = 0;
+    }
+    class List extends Array {}
+    const shared = [new (class {})(), new Error("a"), new URL("https://a.test"), /a/];
+    const base = { counter: new Counter(), shared, list: List.of(1) };
+    const next = produce(base, (d) => {
+      d.counter.add();
+      d.list.push(d.counter.double);
+      expect(d.shared.every((each, index) => each === shared[index])).toBe(true);
+    });
+    expect([next.counter instanceof Counter, base.counter.n, [...next.list]]).toEqual([
+      true,
+      0,
+      [1, 2],
+    ]);
+    expect([...shared, new Date(), 1].some(isDraftable) || shared.some(Object.isFrozen)).toBe(
+      false,
+    );
+    const subclasses = [new (class extends Map {})(), new (class extends Set {})()];
+    expect([new Marked(), {}, ...subclasses].every(isDraftable)).toBe(true);
+  });
+
+  test("current shares untouched parts, and later writes do not reach it", () => {
+    const base = { rest: { deep: {} }, list: [{ n: 0 }, { n: 1 }], map: new Map([[1, { n: 0 }]]) };
+    produce(base, (d) => {
+      expect(current(d)).toBe(base);
+      d.list[0].n++;
+      d.map.get(1).n++;
+      d.added = { inner: [d.rest.deep] };
+      const now = current(d);
+      d.list[0].n++;
+      d.added.inner.push(1);
+      expect([now.list[0].n, now.map.get(1).n, now.added.inner.length]).toEqual([1, 1, 1]);
+      expect(now.rest).toBe(base.rest);
+      expect(now.list[1]).toBe(base.list[1]);
+      expect(now.added.inner[0]).toBe(base.rest.deep);
+      expect([isDraft(d.list), isDraft(now.list), original(d) === base]).toEqual([
+        true,
+        false,
+        true,
+      ]);
+    });
+    expect(() => current({})).toThrow();
+  });
+
+  test("an inner result stays writable until the outer recipe ends", () => {
+    const next = produce({ part: { n: 0, rest: {} } }, (d) => {
+      const inner = produce(d.part, (part) => void part.n++);
+      inner.n++;
+      d.part = inner;
+    });
+    expect([next.part, Object.isFrozen(next.part)]).toEqual([{ n: 2, rest: {} }, true]);
+  });
+
+  test("patches name the changed field, and apply to values and to drafts", () => {
+    const base = { list: [{ counter: new Counter() }], map: new Map([["a", { n: 0 }]]) };
+    const [next, patches, undo] = produceWithPatches(base, (d) => {
+      d.list[0].counter.add();
+      d.map.get("a").n++;
+    });
+    expect(new Set(patches)).toEqual(
+      new Set([
+        { op: "replace", path: ["list", 0, "counter", "n"], value: 1 },
+        { op: "replace", path: ["map", "a", "n"], value: 1 },
+      ]),
+    );
+    expect(applyPatches(next, undo)).toStrictEqual(base);
+    expect(
+      produce(base, (d) => void expect(applyPatches(d, patches) === d).toBe(true)),
+    ).toStrictEqual(next);
+  });
+
+  test("applyPatches forgives a missing last key, and no other", () => {
+    const patches = [
+      { op: "add", path: ["lost"], value: 0 },
+      { op: "replace", path: [], value: { list: [1, 2], set: new Set([1]) } },
+      { op: "replace", path: ["new"], value: 1 },
+      { op: "remove", path: ["missing"] },
+      { op: "replace", path: ["list", "length"], value: 1 },
+      { op: "add", path: ["list", "-"], value: 3 },
+      { op: "add", path: ["set", 1], value: 2 },
+      { op: "remove", path: ["set", 0], value: 1 },
+    ];
+    expect(applyPatches({}, patches)).toEqual({ list: [1, 3], set: new Set([2]), new: 1 });
+    for (const path of [
+      ["a", "b"],
+      ["__proto__", "polluted"],
+      ["constructor", "prototype", "polluted"],
+    ]) {
+      expect(() => applyPatches({}, [{ op: "add", path, value: 1 }])).toThrow();
+    }
+    expect({}.polluted).toBe(undefined);
+  });
+});
+
+const { applyPatches, current, produce, produceWithPatches } = ours;
+
+test("dates and binary data are safe, and show in current and in patches", () => {
+  const base = { inner: { when: new Date(0) }, bytes: new Uint8Array(1), rest: [new Date(0)] };
+  const [next, patches, undo] = produceWithPatches(base, (d) => {
+    d.rest[0].getTime();
+    expect(current(d)).toBe(base);
+    d.inner.when.setTime(1);
+    const now = current(d);
+    d.inner.when.setTime(2);
+    d.bytes[0] = 9;
+    expect([+now.inner.when, now.rest === base.rest]).toEqual([1, true]);
+  });
+  expect([+base.inner.when, base.bytes[0], +next.inner.when, next.bytes[0]]).toEqual([0, 0, 2, 9]);
+  expect([patches.length, applyPatches(next, undo)]).toEqual([2, base]);
+});
+
+test("current of an assigned object holds no draft, whether or not it was written to", () => {
+  const base = { rest: {} };
+  produce(base, (d) => {
+    d.added = { inner: [d.rest] };
+    expect(current(d.added).inner[0]).toBe(base.rest);
+    d.added.n = 1;
+    expect(current(d.added).inner[0]).toBe(base.rest);
+  });
+});
+
+test("patches made inside another recipe outlive it", () => {
+  let patches = [];
+  produce({ a: { n: 0 } }, (d) => {
+    patches = produceWithPatches(d, (inner) => void Object.assign(inner, { b: inner.a }))[1];
+  });
+  expect(patches).toEqual([{ op: "add", path: ["b"], value: { n: 0 } }]);
+});
+
+test("patches and their inverse lead from one value to the other, here and in Immer", () => {
+  const json = fc.array(fc.jsonValue({ maxDepth: 3, stringUnit: fc.constantFrom("a", "b") }));
+  const check = (apply) => (before, after) => {
+    const shape = outline(before);
+    const [, patches, undo] = produceWithPatches(before, () => after);
+    expect([apply(before, patches), apply(after, undo)]).toEqual([after, before]);
+    expect(outline(before)).toEqual(shape);
+  };
+  fc.assert(fc.property(json, json, check(real.applyPatches)));
+  const lists = fc.array(trees, { maxLength: 3 });
+  fc.assert(fc.property(lists, lists, check(applyPatches)));
+});
+
+test.each([
+  [null, "patches[0] must be an object, got null"],
+  [{ op: "add", path: "/a" }, 'patches[0].path must be an array, got "/a"'],
+  [{ op: "move", path: [] }, 'patches[0].op must be add, remove or replace, got "move"'],
+  [{ op: "remove", path: ["list", "a"] }, 'patches[0] at ["list","a"] must end in an index'],
+  [{ op: "replace", path: ["set", 0] }, 'patches[0] at ["set",0] must add to a Set'],
+  [
+    { op: "add", path: ["error", "a"] },
+    'patches[0] at ["error","a"] must lead into a draftable value, got error',
+  ],
+])("applyPatches refuses %j", (patch, message) => {
+  const base = { list: [1], set: new Set(), error: new Error("a") };
+  expect(() => applyPatches(base, [patch])).toThrow(`applyPatches: ${message}`);
+});
+
+test("the switches and casts change nothing", () => {
+  const switches = Object.keys(ours).filter((name) => /^(enable|setUseStrict)/.test(name));
+  expect(switches.map((name) => Reflect.get(ours, name)(true))).toEqual(
+    new Array(5).fill(undefined),
+  );
+  expect(ours.castImmutable(ours.castDraft(switches))).toBe(switches);
+});

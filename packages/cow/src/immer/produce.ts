@@ -1,0 +1,111 @@
+import { checkBoolean, checkFunction } from "@borrowkit/common";
+import { handlers } from "../draft/handlers/index.ts";
+import { runRecipe } from "../draft/run.ts";
+import { type Dialect, running } from "../draft/state.ts";
+import type { Draft } from "../mutability.ts";
+import { immerKindOf } from "./draftable.ts";
+import { freeze } from "./freeze.ts";
+import { patchesBetween } from "./patches-between.ts";
+import {
+  type CurriedRecipe,
+  type Immutable,
+  nothing,
+  type PatchListener,
+  type Returned,
+} from "./types.ts";
+
+const dialect: Dialect = {
+  call: "produce",
+  handlerOf: (value) => handlers[immerKindOf(value)],
+  trustsFrozen: true,
+};
+
+let freezesResults = true;
+
+/**
+ * Sets whether results are deeply frozen, as they are by default.
+ *
+ * @example
+ * ```ts
+ * import { produce, setAutoFreeze } from "@borrowkit/cow/immer";
+ *
+ * setAutoFreeze(false);
+ * Object.isFrozen(produce([1], (draft) => void draft.push(2))); // => false
+ * setAutoFreeze(true);
+ * ```
+ */
+export function setAutoFreeze(isOn: boolean): void {
+  checkBoolean("setAutoFreeze: isOn", isOn);
+  freezesResults = isOn;
+}
+
+/**
+ * Gives `recipe` a draft of `base`, and returns the frozen result. It shares every untouched part
+ * with `base`.
+ *
+ * @param listener - Receives the patches that make the change, and those that undo it.
+ * @example
+ * ```ts
+ * import { produce } from "@borrowkit/cow/immer";
+ *
+ * produce({ n: 0 }, (draft) => void draft.n++); // => { n: 1 }
+ * ```
+ */
+export function produce<Base, D = Draft<Base>>(
+  base: Base,
+  recipe: (draft: D) => NoInfer<D | Returned<Base>>,
+  listener?: PatchListener,
+): Base;
+/**
+ * Returns a function from a state, and any further arguments, to the next state.
+ *
+ * @example
+ * ```ts
+ * import { produce } from "@borrowkit/cow/immer";
+ *
+ * const add = produce((draft: number[], n: number) => void draft.push(n));
+ * add([1], 2); // => [1, 2]
+ * ```
+ */
+export function produce<State, Args extends unknown[] = []>(
+  recipe: CurriedRecipe<State, Args>,
+): (state: State | NoInfer<Immutable<State>>, ...args: Args) => State;
+/**
+ * Returns a reducer, which starts from `initialState` when it is given no state.
+ *
+ * @example
+ * ```ts
+ * import { produce } from "@borrowkit/cow/immer";
+ *
+ * const add = produce((draft, n: number) => void draft.push(n), [1]);
+ * add(undefined, 2); // => [1, 2]
+ * ```
+ */
+export function produce<State, Args extends unknown[] = []>(
+  recipe: CurriedRecipe<State, Args>,
+  initialState: State,
+): (state?: State, ...args: Args) => State;
+export function produce(base: unknown, recipe?: unknown, listener?: PatchListener): unknown {
+  if (typeof base === "function" && typeof recipe !== "function") {
+    return curry(produce, base, recipe);
+  }
+  checkFunction("produce: recipe", recipe);
+  if (listener !== undefined) checkFunction("produce: listener", listener);
+  const returned = runRecipe(dialect, base, recipe as (draft: unknown) => unknown);
+  const result = returned === nothing ? undefined : returned;
+  // The result of an inner recipe may hold the drafts of an outer one, which will freeze it.
+  if (freezesResults && !running.scope) freeze(result, true);
+  listener?.(...patchesBetween(base, result));
+  return result;
+}
+
+/** The curried form of `run`, which passes its `this` and further arguments on to `recipe`. */
+export function curry(
+  run: (base: unknown, recipe: (draft: unknown) => unknown) => unknown,
+  recipe: unknown,
+  initialState: unknown,
+): unknown {
+  return function (this: unknown, state: unknown = initialState, ...args: unknown[]): unknown {
+    return run(state, (draft) => Reflect.apply(recipe as () => unknown, this, [draft, ...args]));
+  };
+}
