@@ -83,7 +83,11 @@ export default [
     (draft) => void middle(draft).count++,
     "A diff scans the array for the change, which the peers note as it is made.",
   ),
-  patches("change every item", (draft) => {
-    for (const item of draft.items) item.done = true;
-  }),
+  patches(
+    "change every item",
+    (draft) => {
+      for (const item of draft.items) item.done = true;
+    },
+    "Each changed item is compared twice after the edit, once for each direction.",
+  ),
 ];

@@ -1,5 +1,5 @@
 import { checkArray, isObject } from "@borrowkit/common";
-import type { Properties } from "./container.ts";
+import type { Properties } from "../properties.ts";
 import { isEqual } from "./is-equal.ts";
 import { Misfit, misfit } from "./misfit.ts";
 import type { AnyOperation, Path } from "./operation.ts";

@@ -1,5 +1,6 @@
+import { isKnownDense } from "../dense-arrays.ts";
 import { type Change, changesInside, type Dialect } from "./changes-inside.ts";
-import { type Container, isDense, isSameLeaf } from "./container.ts";
+import { type Container, isSameLeaf } from "./container.ts";
 
 /** A pair of containers that is being looked into, or has been. */
 interface Visit {
@@ -64,7 +65,7 @@ function patchableKind(before: unknown, after: unknown, dialect: Dialect): Conta
   if (dialect.compact && sizeOf(after, kind) === 0 && sizeOf(before, kind) > 1) return undefined;
   // No path names a hole, and a list's patch would miss its named keys.
   const isIrregular =
-    kind === "array" && !(isDense(before as unknown[]) && isDense(after as unknown[]));
+    kind === "array" && !(isKnownDense(before as unknown[]) && isKnownDense(after as unknown[]));
   return isIrregular ? undefined : kind;
 }
 

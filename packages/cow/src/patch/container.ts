@@ -1,4 +1,6 @@
-import { bytesOf, isObject, tagOf } from "@borrowkit/common";
+import { bytesOf, isObject } from "@borrowkit/common";
+import { kindOf } from "../kind.ts";
+import { keysOf, type Properties } from "../properties.ts";
 
 /** The kinds of value that a path can lead into. All others are leaves, and are replaced whole. */
 export type Container = "object" | "array" | "map" | "set";
@@ -6,49 +8,18 @@ export type Container = "object" | "array" | "map" | "set";
 /** Sorts a value as a container, or returns `undefined` for a leaf. */
 export type Classify = (value: unknown) => Container | undefined;
 
-/** Any object, seen as its properties. */
-export type Properties = Record<PropertyKey, unknown>;
-
-/** Sorts a value from any realm. An instance may hide state, so a subclass makes a leaf. */
+/** Sorts a value from any realm. An instance may hide state, so it is a leaf. */
 export function containerOf(value: unknown): Container | undefined {
   if (!isObject(value)) return undefined;
-  const prototype: object | null = Object.getPrototypeOf(value);
-  // Every realm's `Array.prototype` is itself an array, and no subclass's is.
-  if (Array.isArray(value)) return Array.isArray(prototype) ? "array" : undefined;
-  if (prototype === Object.prototype || prototype === null || isRoot(prototype)) return "object";
-  if (!isRoot(Object.getPrototypeOf(prototype))) return undefined;
-  const tag = tagOf(value);
-  return tag === "Map" ? "map" : tag === "Set" ? "set" : undefined;
+  const kind = kindOf(value);
+  if (kind === "object" || kind === "array" || kind === "map" || kind === "set") return kind;
+  return kind === "record" && !inheritsData(value) ? "object" : undefined;
 }
 
-/** Whether `prototype` is the `Object.prototype` of some realm. */
-function isRoot(prototype: object | null): boolean {
-  return (
-    prototype !== null &&
-    Object.getPrototypeOf(prototype) === null &&
-    Object.hasOwn(prototype, "isPrototypeOf")
-  );
-}
-
-/** Own enumerable keys, symbols too. */
-export function keysOf(value: object): PropertyKey[] {
-  const keys: PropertyKey[] = Object.keys(value);
-  for (const symbol of Object.getOwnPropertySymbols(value)) {
-    if (hasKey(value, symbol)) keys.push(symbol);
-  }
-  return keys;
-}
-
-/** Whether `key` is among `keysOf(value)`. */
-export function hasKey(value: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(value, key);
-}
-
-/** Whether an array has every index, and no other key. */
-export function isDense(array: unknown[]): boolean {
-  const keys = keysOf(array);
-  const { length } = array;
-  return keys.length === length && (length === 0 || keys[length - 1] === `${length - 1}`);
+/** Whether the prototype is neither `null` nor the `Object.prototype` of some realm. */
+function inheritsData(record: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(record);
+  return prototype !== null && !Object.hasOwn(prototype, "isPrototypeOf");
 }
 
 /** The keys and values in a container. Those of a `Set` are its positions and members. */
@@ -74,5 +45,5 @@ export function isSameLeaf(a: unknown, b: unknown): boolean {
 
 /** Whether `value` is a date that holds nothing but its time, as a subclass might. */
 export function isDate(value: object): value is Date {
-  return tagOf(value) === "Date" && isRoot(Object.getPrototypeOf(Object.getPrototypeOf(value)));
+  return kindOf(value) === "date";
 }

@@ -1,5 +1,6 @@
 import { isObject } from "@borrowkit/common";
-import type { Classify, Properties } from "./container.ts";
+import type { Properties } from "../properties.ts";
+import type { Classify } from "./container.ts";
 import { featuresOf, numbering, signatureOf } from "./features.ts";
 
 /** An object that only one of the two lists has, and whose counterpart is being looked for. */

@@ -1,6 +1,7 @@
 import { describe, isObject, tagOf } from "@borrowkit/common";
+import { isKnownDense } from "../dense-arrays.ts";
 import type { Change } from "./changes-inside.ts";
-import { containerOf, entriesOf, isDense } from "./container.ts";
+import { containerOf, entriesOf } from "./container.ts";
 import type { Operation } from "./operation.ts";
 import { type Place, pathOf } from "./place.ts";
 import { toPointer } from "./pointer.ts";
@@ -52,7 +53,7 @@ function checkJson(root: unknown, rootPlace: Place): void {
     if (isJsonLeaf(value) || isFinished.get(value)) continue;
     if (isFinished.has(value)) refuseAt(parent, "a cycle");
     const kind = containerOf(value);
-    if (kind !== "object" && !(kind === "array" && isDense(value as unknown[]))) {
+    if (kind !== "object" && !(kind === "array" && isKnownDense(value as unknown[]))) {
       refuseAt(parent, nameOf(value));
     }
     isFinished.set(value, false);

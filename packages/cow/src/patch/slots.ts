@@ -1,4 +1,5 @@
-import { type Container, hasKey, type Properties } from "./container.ts";
+import { isEnumerable, type Properties, put } from "../properties.ts";
+import type { Container } from "./container.ts";
 import { misfit } from "./misfit.ts";
 import { Sequence } from "./sequence.ts";
 
@@ -21,17 +22,11 @@ function objectSlots(object: Properties): Slots<PropertyKey> {
       if (typeof key !== "string" && typeof key !== "symbol") {
         misfit("a key of an object must be a string, a number or a symbol", step, TypeError);
       }
-      return isAdd || hasKey(object, key) ? key : misfit("the key must exist", step);
+      return isAdd || isEnumerable(object, key) ? key : misfit("the key must exist", step);
     },
     get: (key) => object[key],
-    replace(key, value): void {
-      object[key] = value;
-    },
-    add(key, value): void {
-      // Plain assignment would run an inherited setter, such as `__proto__`.
-      const descriptor = { value, writable: true, enumerable: true, configurable: true };
-      Object.defineProperty(object, key, descriptor);
-    },
+    replace: (key, value) => put(object, key, value),
+    add: (key, value) => put(object, key, value),
     remove: (key) => delete object[key],
   };
 }

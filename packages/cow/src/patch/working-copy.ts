@@ -1,22 +1,16 @@
-import { type Container, containerOf, entriesOf, isDense } from "./container.ts";
+import { copyArray } from "../dense-arrays.ts";
+import { kindOf } from "../kind.ts";
+import { shallowCopy } from "../shallow-copy.ts";
+import { type Container, containerOf, entriesOf } from "./container.ts";
 import { misfit } from "./misfit.ts";
 import type { Path } from "./operation.ts";
 import { type Slots, slotsOf } from "./slots.ts";
 
-function kindOf(value: unknown): Container {
+function checkContainer(value: unknown): Container {
   return (
     containerOf(value) ??
     misfit("a path must lead into a plain object, an array, a Map or a Set", value)
   );
-}
-
-function shallowCopy(source: object, kind: Container): object {
-  if (kind === "map") return new Map(source as Map<unknown, unknown>);
-  if (kind === "set") return new Set(source as Set<unknown>);
-  if (Array.isArray(source)) {
-    return isDense(source) ? Array.from(source) : Object.assign(new Array(source.length), source);
-  }
-  return Object.getPrototypeOf(source) ? { ...source } : Object.setPrototypeOf({ ...source }, null);
 }
 
 /**
@@ -74,7 +68,7 @@ export class WorkingCopy {
     const copies = this.#copies.has(value) ? [value as object] : [];
     for (const copy of copies) {
       this.#slots.get(copy)?.flush?.();
-      for (const [, child] of entriesOf(copy, kindOf(copy))) {
+      for (const [, child] of entriesOf(copy, checkContainer(copy))) {
         if (this.#copies.has(child)) copies.push(child as object);
       }
     }
@@ -96,7 +90,7 @@ export class WorkingCopy {
   #open(container: unknown): Slots {
     let slots = this.#slots.get(container);
     if (!slots) {
-      slots = slotsOf(container as object, kindOf(container));
+      slots = slotsOf(container as object, checkContainer(container));
       this.#slots.set(container, slots);
     }
     return slots;
@@ -106,7 +100,10 @@ export class WorkingCopy {
   #own(parent: Slots, key: unknown): unknown {
     const child = parent.get(key);
     if (this.#copies.has(child)) return child;
-    const copy = shallowCopy(child as object, kindOf(child));
+    checkContainer(child);
+    const copy = Array.isArray(child)
+      ? copyArray("applyPatch", child)
+      : shallowCopy("applyPatch", child as object, kindOf(child as object));
     this.#copies.add(copy);
     parent.replace(key, copy);
     return copy;
