@@ -10,9 +10,11 @@ interface Store<T> {
   get(id: number): T | undefined;
   remove(id: number): unknown;
   values(): Iterable<T | undefined>;
+  forEach(fn: (value: T) => void): void;
 }
 
 type NewStore = <T>() => Store<T>;
+type Run = (newStore: NewStore, count: number) => number;
 
 class CounterMap<T> implements Store<T> {
   readonly #items: Map<number, T> = new Map();
@@ -30,6 +32,9 @@ class CounterMap<T> implements Store<T> {
   }
   values(): Iterable<T> {
     return this.#items.values();
+  }
+  forEach(fn: (value: T) => void): void {
+    this.#items.forEach(fn);
   }
 }
 
@@ -49,6 +54,13 @@ class GrowingArray<T> implements Store<T> {
   values(): Iterable<T | undefined> {
     return this.#items;
   }
+  forEach(fn: (value: T) => void): void {
+    const items = this.#items;
+    for (let id = 0; id < items.length; id++) {
+      const item = items[id];
+      if (item !== undefined) fn(item);
+    }
+  }
 }
 
 function warm(newStore: NewStore): void {
@@ -57,7 +69,10 @@ function warm(newStore: NewStore): void {
     const ids = Array.from({ length: 2000 }, () => store.insert(value));
     for (const id of ids.slice(500)) store.remove(id);
     for (const id of ids) store.get(id);
-    Array.from(store.values());
+    const seen = Array.from(store.values());
+    store.forEach((item) => {
+      seen.push(item);
+    });
   }
 }
 
@@ -76,20 +91,45 @@ function churn(store: Store<Entity>, count: number): number {
   return sum;
 }
 
-function sweep(store: Store<Entity>, count: number): number {
+/** Leaves the order of insertion unrelated to the order of an arena's slots. */
+function scatter(store: Store<Entity>, count: number): void {
   const ids = Array.from({ length: count }, (_, health) => store.insert({ health }));
-  for (let i = 0; i < count; i += 3) store.remove(ids[i] as number);
-  let sum = 0;
-  for (let pass = 0; pass < 50; pass++) {
-    for (const entity of store.values()) sum += entity?.health ?? 0;
+  for (let step = 0; step < count; step++) {
+    const victim = (step * 7919) % count;
+    store.remove(ids[victim] as number);
+    if (step % 3) store.insert({ health: victim });
   }
+}
+
+function sumByIterator(store: Store<Entity>): number {
+  let sum = 0;
+  for (const entity of store.values()) sum += entity?.health ?? 0;
   return sum;
 }
 
-function contenders(job: (store: Store<Entity>, count: number) => number): Contender<number>[] {
+function sumByCallback(store: Store<Entity>): number {
+  const total = { health: 0 };
+  store.forEach((entity) => {
+    total.health += entity.health;
+  });
+  return total.health;
+}
+
+/** Fills each store once, so that only the walk is timed. */
+function walking(sum: (store: Store<Entity>) => number): Run {
+  const stores = new Map<number, Store<Entity>>();
+  return (newStore, count) => {
+    const store = stores.get(count) ?? newStore<Entity>();
+    if (!stores.has(count)) scatter(store, count);
+    stores.set(count, store);
+    return sum(store);
+  };
+}
+
+function contenders(run: Run): Contender<number>[] {
   const jobOn = (newStore: NewStore): Job<number> => ({
     warm: () => warm(newStore),
-    run: (count) => job(newStore(), count),
+    run: (count) => run(newStore, count),
   });
   return [
     {
@@ -107,19 +147,25 @@ function contenders(job: (store: Store<Entity>, count: number) => number): Conte
 
 export default [
   work({
-    title: "handles: remove, insert and look up",
-    method:
-      "Inserts 100,000 entities, then 500,000 times removes one, inserts one, and looks up a stale and a live id.",
-    input: () => 100_000,
+    title: "arena: remove, insert, look up",
+    method: "Among 50,000 items, 250,000 times replaces one and looks up a stale and a live id.",
+    input: () => 50_000,
     otherInputs: () => [10, 5000],
-    contenders: contenders(churn),
+    contenders: contenders((newStore, count) => churn(newStore(), count)),
   }),
   work({
-    title: "handles: iterate",
-    method: "Inserts 100,000 entities, removes a third, then sums a field over the rest 50 times.",
+    title: "arena: forEach",
+    method: "Sums a field over the two thirds of 100,000 items left by scattered replacements.",
+    input: () => 100_000,
+    otherInputs: () => [10, 5000],
+    contenders: contenders(walking(sumByCallback)),
+  }),
+  work({
+    title: "arena: for…of",
+    method: "The same sum over `values()`.",
     note: "A Map has the engine's own iterator, while an arena checks each handle as it goes.",
     input: () => 100_000,
     otherInputs: () => [10, 5000],
-    contenders: contenders(sweep),
+    contenders: contenders(walking(sumByIterator)),
   }),
 ];

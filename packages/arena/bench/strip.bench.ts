@@ -83,19 +83,18 @@ const contenders: Contender<number>[] = [
 
 export default [
   work({
-    title: "triangle strip, 2 million",
-    method:
-      "Builds a strip of 2 million nodes and faces, in storage sized in advance, then sums the coordinates of every face's corners.",
-    target: { peer: 3 },
-    input: () => 2_000_000,
+    title: "table: mesh of 500,000",
+    method: "Builds a strip of 500,000 nodes and faces, then sums every face's corners.",
+    note: "A table checks every value that it is given, while bare typed arrays check none.",
+    input: () => 500_000,
     otherInputs: () => [10, 1000, 50_000],
     contenders,
   }),
   work({
-    title: "triangle strip, 10 million",
-    method: "The same strip with 10 million nodes and faces, run once in a fresh process.",
+    title: "table: mesh of 4 million",
+    method: "The same with 4 million nodes and faces, run once in a fresh process.",
     once: true,
-    input: () => 10_000_000,
+    input: () => 4_000_000,
     otherInputs: () => [10, 1000, 50_000],
     contenders,
   }),

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from "vitest";
-import { Arena, type Handle } from "./index.ts";
+import { Arena, type ArenaSnapshot, type Handle } from "./index.ts";
 
 interface Node {
   x: number;
@@ -30,4 +30,19 @@ test("a tag tells apart arenas of one item type", () => {
   expectTypeOf(user).toEqualTypeOf<Handle<"user">>();
   // @ts-expect-error: another arena's handle
   new Arena<string, "group">().has(user);
+});
+
+test("a snapshot keeps the item type and the tag", () => {
+  const users = new Arena<string, "user">();
+  expectTypeOf(users.snapshot()).toEqualTypeOf<ArenaSnapshot<string, "user">>();
+  expectTypeOf(Arena.restore(users.snapshot())).toEqualTypeOf<Arena<string, "user">>();
+  expectTypeOf(Arena.restore<Node>(JSON.parse(""))).toEqualTypeOf<Arena<Node>>();
+  // @ts-expect-error: a list of entries is no snapshot
+  Arena.restore([...users]);
+  // @ts-expect-error: the items are strings
+  users.retain((item: number) => item);
+});
+
+test("an arena of a subtype fits where one of its supertype is read", () => {
+  expectTypeOf<Arena<"a", "tag">>().toExtend<Arena<string, "tag">>();
 });

@@ -7,7 +7,7 @@ const forge = (value: unknown) => value as Handle<string>;
 
 test("behaves as a Map whose keys are never reused, live iterators included", () => {
   const kind = fc.constantFrom(
-    ...["insert", "insert", "remove", "set", "churn", "clear", "iterate", "step", "step"],
+    ...["insert", "insert", "remove", "set", "churn", "clear", "retain", "iterate", "step", "step"],
   );
   fc.assert(
     fc.property(fc.array(fc.tuple(kind, fc.nat()), { size: "large" }), (steps) => {
@@ -34,7 +34,10 @@ test("behaves as a Map whose keys are never reused, live iterators included", ()
         else if (step === "iterate") iterators.push([arena.entries(), model.entries()]);
         else if (step === "step")
           for (const [a, b] of iterators) expect(a.next()).toEqual(b.next());
-        else if (step === "clear") {
+        else if (step === "retain") {
+          arena.retain((value) => value % 3);
+          for (const [key, value] of model) if (value % 3 === 0) model.delete(key);
+        } else if (step === "clear") {
           arena.clear();
           model.clear();
         } else if (model.has(handle)) {
@@ -138,6 +141,43 @@ describe("iteration", () => {
       ["d", d, true],
     ]);
     expect(() => arena.forEach(1 as never)).toThrow("Arena.forEach: fn must be a function, got 1");
+  });
+
+  test("forEach agrees with a Map's while its callback removes and inserts", () => {
+    fc.assert(
+      fc.property(fc.array(fc.nat(), { minLength: 200, maxLength: 400 }), (script) => {
+        const arena = new Arena<number>();
+        const issued = Array.from({ length: 60 }, (_, value) => arena.insert(value));
+        const model = new Map(arena);
+        const expected = model.entries();
+        const steps = script.values();
+        arena.forEach((value, handle) => {
+          expect([handle, value]).toEqual(expected.next().value);
+          const n = steps.next().value;
+          if (n === undefined) return;
+          for (let i = 0; i < n % 30; i++) arena.remove(arena.insert(0));
+          const victim = issued[n % issued.length];
+          arena.remove(victim);
+          model.delete(victim);
+          issued.push(arena.insert(n));
+          model.set(issued[issued.length - 1], n);
+        });
+        expect(expected.next().done).toBe(true);
+      }),
+      { numRuns: 20 },
+    );
+  });
+
+  test("retain passes each handle, and sees its own earlier removals", () => {
+    const arena = new Arena<{ parent?: Handle<"node"> }, "node">();
+    const top = arena.insert({});
+    arena.insert({ parent: arena.insert({ parent: top }) });
+    const other = arena.insert({});
+    arena.retain(({ parent }, handle) => (parent ? arena.has(parent) : handle !== top));
+    expect([...arena.keys()]).toEqual([other]);
+    expect(() => arena.retain(null as never)).toThrow(
+      new TypeError("Arena.retain: predicate must be a function, got null"),
+    );
   });
 
   test("forEach takes a thisArg, as a Map's does", () => {

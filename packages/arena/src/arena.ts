@@ -1,19 +1,88 @@
-import { checkInteger, refuse } from "./check.ts";
+import { checkFunction, refuse, STATE } from "@borrowkit/common";
+import { ArenaIterator, type Yield } from "./arena-iterator.ts";
+import { type ArenaSnapshot, checkArenaSnapshot, retiredSlots } from "./arena-snapshot.ts";
+import { checkKey } from "./check.ts";
+import { expose } from "./expose.ts";
 import { type Handle, maxHandle, slotCount } from "./handle.ts";
-import { Cursor, type Order, startOrder } from "./order.ts";
+import { type Order, startOrder } from "./order.ts";
 
 /**
- * Owns items and names each with a handle. Slots are reused, but a handle is never issued twice,
- * so a stale one finds nothing. Give a `Tag` to tell apart two arenas of the same item type.
+ * Stores items and names each with a handle. Once an item is removed its handle is stale, and finds
+ * nothing ever again. Give a `Tag` to tell apart two arenas of the same item type.
+ *
+ * @example
+ * ```ts
+ * import { Arena } from "@borrowkit/arena";
+ *
+ * const shapes = new Arena<string>();
+ * const selected = shapes.insert("circle");
+ * shapes.get(selected); // => "circle"
+ * shapes.remove(selected);
+ * shapes.insert("square");
+ * shapes.get(selected); // => undefined
+ * ```
  */
 export class Arena<T, Tag = T> {
-  readonly #values: (T | undefined)[] = [];
+  static readonly #state: PropertyDescriptor = /* @__PURE__ */ expose<Arena<unknown>>(
+    this,
+    "Arena",
+    {
+      list: (arena) => ({ items: arena.#iterate("entries"), size: arena.#size, keyed: true }),
+      state: (arena) => [...arena.#iterate("entries")],
+      clone(arena, create, copy): Arena<unknown> {
+        checkFunction("Arena[CLONE]: copy", copy);
+        const twin = create();
+        twin.#values = arena.#values.map((value) => copy(value));
+        twin.#handles = arena.#handles.slice();
+        twin.#free = arena.#free.slice();
+        twin.#order = startOrder(arena.#order.handles.slice());
+        twin.#size = arena.#size;
+        return twin;
+      },
+    },
+  );
+
+  #values: (T | undefined)[] = [];
   /** Each slot's live handle. A vacant slot holds NaN, which equals nothing a caller can pass. */
-  readonly #handles: number[] = [];
+  #handles: number[] = [];
   /** The handle that each reusable slot will issue next. */
-  readonly #free: number[] = [];
+  #free: number[] = [];
   #order: Order = startOrder([]);
   #size: number = 0;
+
+  /** Makes an empty arena. */
+  constructor() {
+    Object.defineProperty(this, STATE, Arena.#state);
+  }
+
+  /**
+   * Makes an arena from a `snapshot()`, with the same items, order and handles, stale and future
+   * ones included.
+   *
+   * @throws A `TypeError` or `RangeError` if the snapshot is damaged or of an unknown version.
+   * @example
+   * ```ts
+   * import { Arena } from "@borrowkit/arena";
+   *
+   * const towns = new Arena<string>();
+   * const york = towns.insert("York");
+   * const saved = JSON.stringify(towns.snapshot());
+   * Arena.restore<string>(JSON.parse(saved)).get(york); // => "York"
+   * ```
+   */
+  static restore<T, Tag = T>(snapshot: ArenaSnapshot<T, Tag>): Arena<T, Tag> {
+    checkArenaSnapshot(snapshot);
+    const { slots, entries, free } = snapshot;
+    const arena = new Arena<T, Tag>();
+    // Slots are filled in any order below, which would leave these arrays sparse and slow.
+    for (let slot = 0; slot < slots; slot++) {
+      arena.#handles.push(Number.NaN);
+      arena.#values.push(undefined);
+    }
+    for (const [handle, value] of entries) arena.#occupy(handle, value);
+    arena.#free = free.slice();
+    return arena;
+  }
 
   /** The number of items. */
   get size(): number {
@@ -23,15 +92,11 @@ export class Arena<T, Tag = T> {
   /** Stores `value` and returns its handle. */
   insert(value: T): Handle<Tag> {
     const handle = this.#free.pop() ?? this.#firstHandleOfNewSlot();
-    const slot = handle & (slotCount - 1);
-    this.#handles[slot] = handle;
-    this.#values[slot] = value;
-    this.#order.handles.push(handle);
-    this.#size++;
+    this.#occupy(handle, value);
     return handle as Handle<Tag>;
   }
 
-  /** Gives the item, or `undefined` if the handle is stale. */
+  /** Returns the item, or `undefined` if the handle is stale. */
   get(handle: Handle<Tag>): T | undefined {
     const slot = this.#slotOf("Arena.get: handle", handle);
     return slot < 0 ? undefined : this.#values[slot];
@@ -45,11 +110,11 @@ export class Arena<T, Tag = T> {
   /** Replaces the item and keeps its handle. Throws a `RangeError` if the handle is stale. */
   set(handle: Handle<Tag>, value: T): void {
     const slot = this.#slotOf("Arena.set: handle", handle);
-    if (slot < 0) refuse("Arena.set: handle", "live", handle, "number");
+    if (slot < 0) refuse("Arena.set: handle", "live", handle, RangeError);
     this.#values[slot] = value;
   }
 
-  /** Takes the item out and returns it, or gives `undefined` if the handle is stale. */
+  /** Takes the item out and returns it, or returns `undefined` if the handle is stale. */
   remove(handle: Handle<Tag>): T | undefined {
     const slot = this.#slotOf("Arena.remove: handle", handle);
     if (slot < 0) return undefined;
@@ -71,30 +136,78 @@ export class Arena<T, Tag = T> {
     for (const handle of this.#order.handles) this.remove(handle as Handle<Tag>);
   }
 
+  /** Removes each item for which `predicate` returns a falsy value, in order of insertion. */
+  retain(predicate: (value: T, handle: Handle<Tag>) => unknown): void {
+    checkFunction("Arena.retain: predicate", predicate);
+    this.forEach((value, handle) => {
+      if (!predicate(value, handle)) this.remove(handle);
+    });
+  }
+
   /** Calls `fn` with each item and its handle, in order of insertion. */
   forEach(fn: (value: T, handle: Handle<Tag>, arena: this) => void, thisArg?: unknown): void {
-    if (typeof fn !== "function") refuse("Arena.forEach: fn", "a function", fn);
-    for (const handle of this.keys()) fn.call(thisArg, this.get(handle) as T, handle, this);
+    checkFunction("Arena.forEach: fn", fn);
+    const visit = thisArg === undefined ? fn : fn.bind(thisArg);
+    const live = this.#handles;
+    const values = this.#values;
+    const mask = slotCount - 1;
+    let start = 0;
+    for (let order: Order | undefined = this.#order; order; order = order.successor) {
+      const { handles } = order;
+      for (let position = start; position < handles.length; position++) {
+        const handle = handles[position] as Handle<Tag>;
+        const slot = handle & mask;
+        if (live[slot] === handle) visit(values[slot] as T, handle, this);
+      }
+      start = order.successor?.inherited ?? 0;
+    }
   }
 
   /** The handles, in order of insertion. */
   keys(): IterableIterator<Handle<Tag>> {
-    return this.#iterate((handle) => handle);
+    return this.#iterate("keys");
   }
 
   /** The items, in order of insertion. */
   values(): IterableIterator<T> {
-    return this.#iterate((_, value) => value);
+    return this.#iterate("values");
   }
 
   /** The `[handle, item]` pairs, in order of insertion. */
   entries(): IterableIterator<[Handle<Tag>, T]> {
-    return this.#iterate((handle, value) => [handle, value]);
+    return this.#iterate("entries");
   }
 
   /** The same as `entries()`. */
   [Symbol.iterator](): IterableIterator<[Handle<Tag>, T]> {
     return this.entries();
+  }
+
+  /**
+   * Returns plain data for `Arena.restore`, which survives JSON and `structuredClone` if the items
+   * do. It holds the items themselves, not copies.
+   */
+  snapshot(): ArenaSnapshot<T, Tag> {
+    const entries: [Handle<Tag>, T?][] = [];
+    this.forEach((value, handle) => {
+      // JSON would turn an `undefined` in an array into `null`.
+      entries.push(value === undefined ? [handle] : [handle, value]);
+    });
+    return {
+      version: 1,
+      slots: this.#handles.length,
+      entries: entries as [Handle<Tag>, T][],
+      free: this.#free.slice(),
+      retired: retiredSlots(this.#handles, this.#free),
+    };
+  }
+
+  #occupy(handle: number, value: T): void {
+    const slot = handle & (slotCount - 1);
+    this.#handles[slot] = handle;
+    this.#values[slot] = value;
+    this.#order.handles.push(handle);
+    this.#size++;
   }
 
   /** Gives the slot of a live handle and -1 for any other integer. */
@@ -104,7 +217,7 @@ export class Arena<T, Tag = T> {
       const slot = handle & (slotCount - 1);
       if (this.#handles[slot] === handle) return slot;
     }
-    checkInteger(subject, handle);
+    checkKey(subject, handle);
     return -1;
   }
 
@@ -122,21 +235,7 @@ export class Arena<T, Tag = T> {
     this.#order = live;
   }
 
-  /** Not a generator, which is slower and, unlike a `Map`'s iterator, is closed by `break`. */
-  #iterate<Item>(pick: (handle: Handle<Tag>, value: T) => Item): IterableIterator<Item> {
-    const cursor = new Cursor(this.#order);
-    // The built-in iterators' prototype makes it iterable, and brings helpers where they exist.
-    const iterator = Object.create(Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-    iterator.next = (): IteratorResult<Item> => {
-      let handle: number;
-      let slot: number;
-      do {
-        handle = cursor.advance();
-        slot = handle & (slotCount - 1);
-      } while (handle && this.#handles[slot] !== handle);
-      const value = handle ? pick(handle as Handle<Tag>, this.#values[slot] as T) : undefined;
-      return { value, done: !handle } as IteratorResult<Item>;
-    };
-    return iterator;
+  #iterate<Item>(yields: Yield): IterableIterator<Item> {
+    return new ArenaIterator<Item>(this.#handles, this.#values, yields, this.#order, 0);
   }
 }

@@ -1,4 +1,4 @@
-import { refuse } from "./check.ts";
+import { refuse } from "@borrowkit/common";
 
 /** What a table needs of a typed array. */
 export interface Cells {
@@ -7,7 +7,7 @@ export interface Cells {
   readonly BYTES_PER_ELEMENT: number;
   readonly [Symbol.toStringTag]: string;
   set(source: Cells): void;
-  subarray(start: number, end: number): unknown;
+  subarray(start: number, end: number): Cells;
 }
 
 /** A typed array class. */
@@ -51,7 +51,7 @@ export function label(call: string, name: string): string {
 }
 
 /** Tells whether the column takes `value`. A typed array would coerce or wrap it silently. */
-function fits(field: Field, value: unknown): boolean {
+export function fits(field: Field, value: unknown): boolean {
   if (field.isFloat) return typeof value === "number";
   const isInteger = field.isBig ? typeof value === "bigint" : Number.isInteger(value);
   return isInteger && (value as number) >= field.min && (value as number) < field.limit;
@@ -62,14 +62,24 @@ export function checkValue(call: string, field: Field, value: unknown): unknown 
   if (fits(field, value)) return value;
   const type = field.isBig ? "bigint" : "number";
   const expected = `a ${type} that fits ${field.cells[Symbol.toStringTag]}`;
-  return refuse(label(call, field.name), expected, value, type);
+  return refuse(
+    label(call, field.name),
+    expected,
+    value,
+    typeof value === type ? RangeError : TypeError,
+  );
 }
 
-/** Gives the column's storage, unless its buffer has gone to another thread. */
-export function cellsOf(call: string, { name, cells }: Field): Cells {
+/** Tells whether the column's buffer has gone to another thread. */
+export function isTransferred({ cells }: Field): boolean {
   // A table always has room for a row, so only a detached array is empty.
-  if (!cells.length) throw new TypeError(`${label(call, name)} was transferred`);
-  return cells;
+  return !cells.length;
+}
+
+/** Gives the column's storage, and throws if it was transferred. */
+export function cellsOf(call: string, field: Field): Cells {
+  if (isTransferred(field)) throw new TypeError(`${label(call, field.name)} was transferred`);
+  return field.cells;
 }
 
 /**

@@ -18,6 +18,18 @@ test.each(["remove", "clear"] as const)("%s retires a slot after its last genera
   expect(() => arena.insert(0)).toThrow(RangeError);
 });
 
+test("a restored arena keeps its retired slots retired", () => {
+  const arena = new Arena<number>();
+  for (let i = 0; i < 4; i++) arena.remove(arena.insert(i));
+  expect(arena.snapshot()).toEqual({ version: 1, slots: 2, entries: [], free: [9], retired: [0] });
+  const restored = Arena.restore(arena.snapshot());
+  expect([0, 1, 2].map((value) => restored.insert(value))).toEqual([9, 6, 7]);
+  expect(() => restored.insert(3)).toThrow("all 4 slots are taken");
+  expect(() => Arena.restore({ ...arena.snapshot(), slots: 5, retired: [0, 2, 3, 4] })).toThrow(
+    "snapshot.slots must be at most 4, got 5",
+  );
+});
+
 test("a full arena refuses an item and stays usable", () => {
   const arena = new Arena<number>();
   const [first] = [0, 1, 2, 3].map((value) => arena.insert(value));

@@ -22,6 +22,23 @@ test("an id is the text's place among the distinct texts, and ids sort as their 
   );
 });
 
+test("a text keeps alive nothing of the string that it was cut from", () => {
+  const names = new Interner();
+  const used = () => {
+    gc?.();
+    const { heapUsed, external } = process.memoryUsage();
+    return heapUsed + external;
+  };
+  const before = used();
+  for (let i = 0; i < 1000; i++) {
+    const chunk = Buffer.alloc(65_536, `customer-number-${i},`).toString();
+    names.intern(chunk.slice(0, chunk.indexOf(",")));
+  }
+  // The chunks come to more than 60 MiB.
+  expect(used() - before).toBeLessThan(8 * 2 ** 20);
+  expect([names.size, names.resolve(999)]).toEqual([1000, "customer-number-999"]);
+});
+
 test("refuses what is no text or no id", () => {
   const names = new Interner();
   names.intern("a");

@@ -50,3 +50,43 @@ test("repeated strings as stable ids, sortable by their text", () => {
   expect(ids).toEqual([0, 1, 0]);
   expect(ids.sort(names.compare)).toEqual([1, 0, 0]);
 });
+
+test("a graph editor with save, load and undo", () => {
+  type Node = { readonly label: string };
+  type Edge = { readonly from: Handle<Node>; readonly to: Handle<Node> };
+  let nodes = new Arena<Node>();
+  let edges = new Arena<Edge>();
+  const history: string[] = [];
+  const save = () => JSON.stringify([nodes.snapshot(), edges.snapshot()]);
+  const load = (file: string) => {
+    const saved = JSON.parse(file);
+    [nodes, edges] = [Arena.restore<Node>(saved[0]), Arena.restore<Edge>(saved[1])];
+  };
+  const removeNode = (node: Handle<Node>) => {
+    history.push(save());
+    nodes.remove(node);
+    edges.retain(({ from, to }) => from !== node && to !== node);
+  };
+  const drawing = () =>
+    Array.from(
+      edges.values(),
+      ({ from, to }) => `${nodes.get(from)?.label}>${nodes.get(to)?.label}`,
+    );
+
+  const [scrap, a, b, c] = ["scrap", "a", "b", "c"].map((label) => nodes.insert({ label }));
+  edges.insert({ from: a, to: b });
+  edges.insert({ from: c, to: a });
+  removeNode(scrap);
+  const file = save();
+  removeNode(b);
+  expect(drawing()).toEqual(["c>a"]);
+  load(history.pop() as string);
+  expect(drawing()).toEqual(["a>b", "c>a"]);
+
+  removeNode(a);
+  expect(() => load(file.replace('"slots":2', '"slots":3'))).toThrow("snapshot.slots must be 2");
+  expect(nodes.has(a)).toBe(false);
+  load(file);
+  nodes.insert({ label: "d" });
+  expect([drawing(), nodes.has(scrap)]).toEqual([["a>b", "c>a"], false]);
+});

@@ -23,3 +23,11 @@ test("misuse does not compile", () => {
   // @ts-expect-error: the length is read-only
   table.length = 0;
 });
+
+test("iteration, removal and restoring keep the schema", () => {
+  expectTypeOf([...table]).toEqualTypeOf<{ x: number; id: bigint }[]>();
+  expectTypeOf(table.swapRemove(0)).toEqualTypeOf<{ x: number; id: bigint }>();
+  expectTypeOf(Table.restore(schema, table.snapshot())).toEqualTypeOf<typeof table>();
+  // @ts-expect-error: the schema comes first
+  Table.restore(table.snapshot());
+});

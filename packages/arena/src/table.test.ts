@@ -140,6 +140,68 @@ test("an index outside the rows gives undefined to get and an error to set", () 
   expect(() => table.get("0" as never)).toThrow(TypeError);
 });
 
+describe("removal and iteration", () => {
+  test("agree with an array, live iterators included", () => {
+    const kind = fc.constantFrom("push", "push", "push", "swapRemove", "clear", "iterate", "step");
+    fc.assert(
+      fc.property(
+        fc.array(fc.tuple(kind, fc.nat(255)), { maxLength: 60, size: "max" }),
+        (steps) => {
+          const table = new Table({ x: Float64Array, id: BigInt64Array }, { capacity: 1 });
+          const model: { x: number; id: bigint }[] = [];
+          const iterators: Iterator<unknown>[][] = [];
+          for (const [step, n] of steps) {
+            if (step === "push")
+              model[table.push({ x: n / 2, id: BigInt(-n) })] = { x: n / 2, id: BigInt(-n) };
+            else if (step === "iterate") iterators.push([table[Symbol.iterator](), model.values()]);
+            else if (step === "step")
+              for (const [a, b] of iterators) expect(a.next()).toEqual(b.next());
+            else if (step === "clear") {
+              table.clear();
+              model.length = 0;
+            } else if (model.length) {
+              const index = n % model.length;
+              expect(table.swapRemove(index)).toEqual(model[index]);
+              model.copyWithin(index, -1).pop();
+            }
+            expect([...table]).toEqual(model);
+          }
+          expect([...table.column("x")]).toEqual(model.map(({ x }) => x));
+        },
+      ),
+    );
+  });
+
+  test("swapRemove refuses a bad index or a transferred column, and changes nothing", () => {
+    const table = points();
+    table.push({ x: 1, n: 1 });
+    table.push({ x: 2, n: 2 });
+    expect(() => table.swapRemove(2)).toThrow(
+      new RangeError("Table.swapRemove: index must be at least 0 and below 2, got 2"),
+    );
+    expect(() => table.swapRemove(-1)).toThrow(RangeError);
+    expect(() => table.swapRemove("0" as never)).toThrow(TypeError);
+    structuredClone(null, { transfer: [table.column("n").buffer] });
+    expect(() => table.swapRemove(0)).toThrow('Table.swapRemove: column "n" was transferred');
+    expect([...table.column("x")]).toEqual([1, 2]);
+  });
+
+  test.each(["clear", "swapRemove"] as const)("a getter that calls %s loses no row", (method) => {
+    const table = points();
+    const row = {
+      x: 5,
+      get n() {
+        if (table.length) table[method](0);
+        return 6;
+      },
+    };
+    table.push({ x: 1, n: 1 });
+    expect(table.push(row)).toBe(0);
+    expect([...table]).toEqual([{ x: 5, n: 6 }]);
+    expect(() => table.set(0, row)).toThrow("Table.set: index must be at least 0 and below 0");
+  });
+});
+
 describe("columns", () => {
   test("a view shares memory until the table grows, which a refused row never causes", () => {
     const table = points(1);
