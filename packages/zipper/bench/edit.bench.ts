@@ -47,7 +47,7 @@ function copyByHand(root: Tree): Tree {
 function editEveryNode(shape: string, build: (count: number) => Tree): Work {
   return work({
     title: `edit every node, 100,000 ${shape}`,
-    method: `Adds 1 to each node of an immutable tree 100,000 nodes ${shape}, giving a new tree.`,
+    method: `Adds 1 to each node of an immutable tree 100,000 nodes ${shape}.`,
     note: "Every step makes a zipper that stays valid, while the loop keeps no position at all.",
     input: () => build(100_000),
     otherInputs: () => [wide(1000), deep(1000)],

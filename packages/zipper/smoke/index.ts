@@ -14,6 +14,10 @@ export function smoke(equal: (actual: unknown, expected: unknown) => void): void
     value: 1,
     children: [{ value: 4 }],
   });
+  const split = zipper(tree)
+    .down()
+    ?.replaceMany([{ value: 5 }, { value: 6 }]);
+  equal(split?.next()?.skip()?.node, { value: 6 });
 
   const mixed = zipper({ name: "list", children: ["a", "b"] });
   equal(mixed.append("c").root(), { name: "list", children: ["a", "b", "c"] });

@@ -1,7 +1,8 @@
+import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { type Zipper, zipper } from "./index.ts";
-import type { Tree } from "./testing/trees.ts";
+import { must, type Tree } from "./testing/trees.ts";
 
 /** The plain way: a whole tree, copied along the path at each edit. */
 interface Model {
@@ -56,6 +57,8 @@ function step(name: string, n: number, place: Zipper<Tree>, model: Model) {
       return [place.right(), sideways(model, 1)];
     case "next":
       return [place.next(), next(model)];
+    case "skip":
+      return [place.skip(), next({ root, path, resume: Infinity })];
     case "find": {
       let found = model.resume === undefined ? model : next(model);
       while (found && !matches(nodeAt(root, found.path) as Tree)) found = next(found);
@@ -71,6 +74,11 @@ function step(name: string, n: number, place: Zipper<Tree>, model: Model) {
   if (!path.length) return [undefined, undefined];
   if (name === "remove") {
     return [place.remove(), { root: splice(root, parent, index, 1), path: parent, resume: index }];
+  }
+  if (name === "replaceMany") {
+    const nodes = Array.from({ length: n % 4 }, (_, offset) => ({ value: n + offset }));
+    const replaced = splice(root, parent, index, 1, ...nodes);
+    return [place.replaceMany(nodes), { root: replaced, path: parent, resume: index }];
   }
   if (name === "insertRight") {
     return [
@@ -89,8 +97,17 @@ function frozen(depth: number): fc.Arbitrary<Tree> {
   return fc.tuple(leaf, children).map(([node, all]) => Object.freeze({ ...node, children: all }));
 }
 
-const moves = ["down", "down", "up", "up", "left", "right", "next", "find"];
-const edits = ["replace", "update", "append", "append", "remove", "insertLeft", "insertRight"];
+const moves = ["down", "down", "up", "up", "left", "right", "next", "skip", "find"];
+const edits = [
+  "replace",
+  "update",
+  "append",
+  "append",
+  "remove",
+  "replaceMany",
+  "insertLeft",
+  "insertRight",
+];
 
 function check(names: string[], verify: (place: Zipper<Tree>, model: Model) => void) {
   const steps = fc.array(fc.tuple(fc.constantFrom(...names), fc.nat(99), fc.nat(7)), {
@@ -116,6 +133,14 @@ function check(names: string[], verify: (place: Zipper<Tree>, model: Model) => v
 test("any moves and edits agree with the model, and every old zipper stays valid", () => {
   check([...moves, ...edits], (place, { root, path }) => {
     expect([place.path, place.node, place.root()]).toEqual([path, nodeAt(root, path), root]);
+  });
+});
+
+test("a zipper equals one that went straight to its place in the finished tree", () => {
+  check([...moves, ...edits], (place, { root, path, resume }) => {
+    const direct = path.reduce((above, index) => must(above.down(index)), zipper(root));
+    expect(isDeepStrictEqual(place, direct)).toBe(resume === undefined);
+    expect(isDeepStrictEqual(place, place.replace({ value: -1 }))).toBe(false);
   });
 });
 

@@ -19,3 +19,18 @@ test("strip the HTML from a Markdown syntax tree", () => {
   }
   expect(toMarkdown(place.root())).toBe("# Hi\n\nOne *two*\n");
 });
+
+test("wrap every piece of code in emphasis, and unwrap every link", () => {
+  let place = zipper(fromMarkdown("Run `a`, then [see `b` *here*](url)."));
+  for (let next = place.next(); next; ) {
+    const { node } = next;
+    if (node.type === "inlineCode") {
+      place = next.replace({ type: "emphasis", children: [node] });
+      next = place.skip();
+    } else {
+      place = node.type === "link" ? next.replaceMany(node.children) : next;
+      next = place.next();
+    }
+  }
+  expect(toMarkdown(place.root())).toBe("Run *`a`*, then see *`b`* *here*.\n");
+});

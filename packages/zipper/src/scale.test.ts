@@ -28,7 +28,7 @@ function metered(root: Tree) {
 
 function pass(
   start: Zipper<Tree> | undefined,
-  move: "next" | "left" | "up",
+  move: "next" | "skip" | "left" | "up",
   edit: (place: Zipper<Tree>) => Zipper<Tree>,
 ) {
   let last = must(start);
@@ -94,6 +94,25 @@ describe("100,000 siblings", () => {
       place.root(),
       all.filter((value) => value % 2 === 0),
     );
+  });
+
+  test("wrap each, going on with skip", () => {
+    const edited = pass(metered(root).next(), "skip", (place) =>
+      place.update((node) => tree(-1, node)),
+    );
+    expectValues(edited, [0, ...all.slice(1).flatMap((value) => [-1, value])]);
+  });
+
+  test("split each in two", () => {
+    const edited = pass(metered(root).next(), "next", (place) =>
+      place.node.value < 0 ? place : place.replaceMany([negate(place.node), tree(-1)]),
+    );
+    expectValues(edited, [0, ...negated.slice(1).flatMap((value) => [value, -1])]);
+  });
+
+  test("put them all in one node's place", () => {
+    const only = must(metered(tree(0, tree(1))).down());
+    expectValues(only.replaceMany(root.children ?? []).root(), all);
   });
 
   test("update each from right to left", () => {

@@ -1,11 +1,11 @@
-import { checkFunction, checkObject } from "./check.ts";
+import { checkFunction, checkObject } from "@borrowkit/common";
 
 /** Tells `zipper` how to take a node apart and put it together again. */
 export interface ZipperOptions<T> {
-  /** Gives a node's children, or nothing for a leaf. By default, its `children` property. */
+  /** Returns a node's children, or nothing for a leaf. By default, its `children` property. */
   children?: ((node: T) => readonly T[] | null | undefined) | undefined;
   /**
-   * Gives a copy of `node` that has exactly these children, and may keep the array. It is required
+   * Returns a copy of `node` that has exactly these children, and may keep the array. It is required
    * along with `children`. By default, a shallow copy with a new `children` property.
    */
   withChildren?: ((node: T, children: T[]) => T) | undefined;
@@ -24,7 +24,10 @@ function childrenProperty<T>(node: T): T[] | undefined {
 function copyWithChildren<T>(node: T, children: T[]): T {
   // Only `append` can bring a leaf here, and spreading a string or a number would mangle it.
   checkObject("append: focus", node);
-  return Object.setPrototypeOf({ ...node, children }, Object.getPrototypeOf(node));
+  const copy = { ...node, children };
+  const prototype = Object.getPrototypeOf(node);
+  // Setting a prototype is slow even when it changes nothing.
+  return prototype === Object.prototype ? copy : Object.setPrototypeOf(copy, prototype);
 }
 
 /** Checks the options and fills in the defaults. */

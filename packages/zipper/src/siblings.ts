@@ -19,7 +19,7 @@ export interface Siblings<T> {
   readonly index: number;
   readonly length: number;
   /** Each edit makes a new one and moves keep it, so it can remember the parent once rebuilt. */
-  readonly revision: { parent?: T } | undefined;
+  readonly revision: { parent: T | undefined } | undefined;
 }
 
 /** Puts a cursor on the first item. */
@@ -43,13 +43,18 @@ function unlink<T>(stack: Stack<T>): [T[], number] {
   return [items, stack];
 }
 
-/** The item at the cursor. */
-export function current<T>({ after, original }: Siblings<T>): T {
-  return top(after, original);
+/** Gets ready to read at `index`. An unedited list needs no cursor for that, so it is not copied. */
+export function visit<T>(siblings: Siblings<T>, index: number): Siblings<T> {
+  return siblings.revision ? seek(siblings, index) : siblings;
+}
+
+/** The item at the index last visited. */
+export function itemAt<T>({ after, original, revision }: Siblings<T>, index: number): T {
+  return revision ? top(after, original) : (original[index] as T);
 }
 
 /** Moves the cursor to `target`, which may be one past the last item. */
-export function seek<T>(siblings: Siblings<T>, target: number): Siblings<T> {
+function seek<T>(siblings: Siblings<T>, target: number): Siblings<T> {
   let { original, before, after, appended, index, length, revision } = siblings;
   if (!revision) {
     // Unedited, both stacks are bare indices, so the cursor can jump.
@@ -80,20 +85,43 @@ function revise<T>(
   appended: Stack<T>,
   growth: number,
 ): Siblings<T> {
-  return { original, before, after, appended, index, length: length + growth, revision: {} };
+  const revision = { parent: undefined };
+  return { original, before, after, appended, index, length: length + growth, revision };
 }
 
-/** Adds an item at the cursor, in front of the one that was there. */
-export function insert<T>(siblings: Siblings<T>, item: T): Siblings<T> {
-  return revise(siblings, { top: item, rest: siblings.after }, siblings.appended, 1);
+/** The list with its cursor on the index last visited, where an edited list has it already. */
+function cursorAt<T>(siblings: Siblings<T>, index: number): Siblings<T> {
+  return siblings.revision ? siblings : seek(siblings, index);
 }
 
-/** Drops the item at the cursor. Seek before reading the next. */
-export function remove<T>(siblings: Siblings<T>): Siblings<T> {
-  return revise(siblings, pop(siblings.after, 1), siblings.appended, -1);
+/** Adds an item at `index`, in front of the one that was there. */
+export function insert<T>(siblings: Siblings<T>, index: number, item: T): Siblings<T> {
+  const at = seek(siblings, index);
+  return revise(at, { top: item, rest: at.after }, at.appended, 1);
 }
 
-/** Adds an item at the end. Seek before reading it. */
+/** Puts an item in place of the one at the index last visited. */
+export function replace<T>(siblings: Siblings<T>, index: number, item: T): Siblings<T> {
+  if (Object.is(item, itemAt(siblings, index))) return siblings;
+  const at = cursorAt(siblings, index);
+  return revise(at, { top: item, rest: pop(at.after, 1) }, at.appended, 0);
+}
+
+/** Like `replace`, with any number of items. Visit before reading the next. */
+export function replaceMany<T>(
+  siblings: Siblings<T>,
+  index: number,
+  items: readonly T[],
+): Siblings<T> {
+  if (items.length === 1) return replace(siblings, index, items[0] as T);
+  const at = cursorAt(siblings, index);
+  let after = pop(at.after, 1);
+  for (let last = items.length - 1; last >= 0; last--)
+    after = { top: items[last] as T, rest: after };
+  return revise(at, after, at.appended, items.length - 1);
+}
+
+/** Adds an item at the end. Visit before reading it. */
 export function append<T>(siblings: Siblings<T>, item: T): Siblings<T> {
   return revise(siblings, siblings.after, { top: item, rest: siblings.appended }, 1);
 }

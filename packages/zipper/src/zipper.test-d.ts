@@ -46,6 +46,10 @@ test("misuse does not compile", () => {
   zipper(tree).down().node;
   // @ts-expect-error: not a node
   zipper(tree).append("leaf");
+  // @ts-expect-error: not an array
+  zipper(tree).replaceMany(tree);
+  // @ts-expect-error: there may be nothing after it
+  zipper(tree).skip().node;
   // @ts-expect-error: it returns no node
   zipper(tree).update(() => {});
   // @ts-expect-error: a zipper is immutable

@@ -68,6 +68,41 @@ describe("after remove", () => {
   });
 });
 
+describe("skip", () => {
+  test("passes over the focus's subtree, climbing if need be", () => {
+    const skipped = [1, 2, 3, 4, 5, 6].map((value) => at(value).skip()?.node.value);
+    expect(skipped).toEqual([undefined, 5, 4, 5, undefined, undefined]);
+  });
+
+  test("after remove, it passes over the rest of the parent", () => {
+    expect(at(3).remove().skip()?.node.value).toBe(5);
+  });
+});
+
+describe("replaceMany", () => {
+  test("leaves the parent in focus, and next and find go on with the first new node", () => {
+    const parent = at(4).replaceMany([tree(7), tree(8)]);
+    expect(parent.node).toEqual(tree(2, tree(3), tree(7), tree(8)));
+    expect([parent.next()?.node.value, parent.find(() => true)?.node.value]).toEqual([7, 7]);
+  });
+
+  test("with no nodes it removes, and with the focus alone it is no edit", () => {
+    expect(at(2).replaceMany([])).toEqual(at(2).remove());
+    expect(
+      at(2)
+        .replaceMany([at(2).node])
+        .root(),
+    ).toBe(root);
+  });
+
+  test("does not keep the array", () => {
+    const nodes = [tree(7), tree(8)];
+    const parent = at(2).replaceMany(nodes);
+    nodes.length = 0;
+    expect(values(parent.root())).toEqual([1, 7, 8, 5, 6]);
+  });
+});
+
 describe("shapes", () => {
   test("nested arrays, whose leaves may be anything", () => {
     type Nested = number | undefined | Nested[];
@@ -119,6 +154,14 @@ describe("errors", () => {
     [() => at(1).down(0n), new TypeError("down: index must be an integer, got 0n")],
     [() => at(1).find([]), new TypeError("find: predicate must be a function, got array")],
     [() => at(1).update(root), new TypeError("update: fn must be a function, got object")],
+    [
+      () => at(2).replaceMany(root),
+      new TypeError("replaceMany: nodes must be an array, got object"),
+    ],
+    [
+      () => at(1).replaceMany([]),
+      new TypeError("replaceMany: focus must have a parent, got the root"),
+    ],
     [() => zipper(root, null), new TypeError("zipper: options must be an object, got null")],
     [
       () => zipper(root, { children: "kids" }),
