@@ -1,3 +1,5 @@
+import type { STATE } from "@borrowkit/common";
+import { type Comparable, expose } from "./expose.ts";
 import type { Shared } from "./shared.ts";
 
 /** A shared borrow of a `RefCell`, held until it is released or its `using` block ends. */
@@ -25,19 +27,34 @@ export interface Slot<T> {
 
 /** Both kinds of guard. */
 export class Guard<T> implements WriteGuard<T> {
-  /** Dropped on release, so that a forgotten guard keeps nothing alive. */
-  #borrow: { slot: Slot<T>; end: () => void } | undefined;
-  readonly #writable: boolean;
+  static readonly #state: typeof STATE = /* @__PURE__ */ expose<Guard<unknown>>(this, "Guard", {
+    print: (guard) => ({ ...(guard.#borrow.slot ?? { released: true }) }),
+  });
+
+  /** The slot and `#end` are dropped on release, so that a forgotten guard keeps nothing alive. */
+  readonly #borrow: { readonly writable: boolean; slot: Slot<T> | undefined };
+  #end: (() => void) | undefined;
+  #release: (() => void) | undefined;
   declare readonly "~writable": true;
   declare [Symbol.dispose]: () => void;
 
   constructor(slot: Slot<T>, writable: boolean, end: () => void) {
-    this.#borrow = { slot, end };
-    this.#writable = writable;
+    this.#borrow = { writable, slot };
+    this.#end = end;
+    (this as unknown as Comparable)[Guard.#state] = this.#borrow;
     // Looked up late, so that a polyfill may load after this module. The fallback is the key that
     // compilers use when they lower `using` for a runtime without the symbol.
-    const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for("Symbol.dispose");
-    this[dispose] = this.release;
+    const dispose: symbol = Symbol.dispose ?? Symbol.for("Symbol.dispose");
+    if (!(dispose in this)) {
+      const release = Object.getOwnPropertyDescriptor(Guard.prototype, "release");
+      Object.defineProperty(Guard.prototype, dispose, release as PropertyDescriptor);
+    }
+  }
+
+  get [Symbol.toStringTag](): string {
+    // A test runner also asks its own copy of a guard, which has no private fields.
+    if (!(#borrow in this)) return "Guard";
+    return this.#borrow.writable ? "WriteGuard" : "ReadGuard";
   }
 
   get value(): T {
@@ -46,19 +63,32 @@ export class Guard<T> implements WriteGuard<T> {
 
   set value(value: T) {
     const slot = this.#slot();
-    if (!this.#writable) throw new TypeError("ReadGuard.value: guard is read-only; use borrowMut");
+    if (!this.#borrow.writable)
+      throw new TypeError("ReadGuard.value: guard is read-only; use borrowMut");
     slot.value = value;
   }
 
-  /** Bound, so that `promise.finally(guard.release)` works. */
-  readonly release: () => void = () => {
-    const borrow = this.#borrow;
-    this.#borrow = undefined;
-    borrow?.end();
-  };
+  /**
+   * Bound, so that `promise.finally(guard.release)` works. As an own property, it would make any two
+   * guards unequal.
+   */
+  get release(): () => void {
+    this.#release ??= () => {
+      const end = this.#end;
+      this.#end = undefined;
+      this.#borrow.slot = undefined;
+      end?.();
+    };
+    return this.#release;
+  }
+
+  /** Lets a test put a spy in its place. */
+  set release(release: () => void) {
+    this.#release = release;
+  }
 
   #slot(): Slot<T> {
-    if (this.#borrow) return this.#borrow.slot;
-    throw new TypeError(`${this.#writable ? "Write" : "Read"}Guard.value: guard was released`);
+    if (this.#borrow.slot) return this.#borrow.slot;
+    throw new TypeError(`${this[Symbol.toStringTag]}.value: guard was released`);
   }
 }

@@ -1,4 +1,5 @@
-import { checkFunction } from "./check.ts";
+import { checkFunction, STATE } from "@borrowkit/common";
+import { expose } from "./expose.ts";
 
 /** The one owner of a value. Once the value has moved on, every use throws a `TypeError`. */
 export interface Owned<T> {
@@ -6,22 +7,34 @@ export interface Owned<T> {
   readonly value: T;
   /** Hands the value to a new owner. */
   move(): Owned<T>;
-  /** Hands the value to `fn`, for good even if it throws, and gives an owner of its result. */
+  /** Hands the value to `fn`, for good even if it throws, and returns an owner of its result. */
   into<Result>(fn: (value: T) => Result): Owned<Result>;
   /** Hands the bare value to the caller. */
   take(): T;
 }
 
+/** Takes the place of a value that has moved on. `undefined` would not do, as it can be owned. */
+const moved: unique symbol = /* @__PURE__ */ Symbol("moved");
+
+interface Box<T> {
+  value: T | typeof moved;
+}
+
 class Owner<T> implements Owned<T> {
-  /** Boxed, since `undefined` can be owned too. */
-  #held: { value: T } | undefined;
+  static readonly #state: typeof STATE = /* @__PURE__ */ expose<Owner<unknown>>(this, "Owned", {
+    print: ({ [STATE]: { value } }) => (value === moved ? { moved: true } : { value }),
+    clone: (owner, copy) => new Owner(copy(owner[STATE].value)),
+  });
+
+  /** Boxed, so that a frozen owner can still hand over. */
+  declare [STATE]: Box<T>;
 
   constructor(value: T) {
-    this.#held = { value };
+    this[Owner.#state] = { value };
   }
 
   get value(): T {
-    return this.#peek("value");
+    return peek("value", this[STATE]);
   }
 
   /** Without a setter, sloppy-mode code would lose the assignment silently. */
@@ -30,31 +43,45 @@ class Owner<T> implements Owned<T> {
   }
 
   move(): Owned<T> {
-    return new Owner(this.#give("move"));
+    return new Owner(give("move", this[STATE]));
   }
 
   into<Result>(fn: (value: T) => Result): Owned<Result> {
     checkFunction("Owned.into: fn", fn);
-    return new Owner(fn(this.#give("into")));
+    return new Owner(fn(give("into", this[STATE])));
   }
 
   take(): T {
-    return this.#give("take");
-  }
-
-  #peek(call: string): T {
-    if (!this.#held) throw new TypeError(`Owned.${call}: value was moved`);
-    return this.#held.value;
-  }
-
-  #give(call: string): T {
-    const value = this.#peek(call);
-    this.#held = undefined;
-    return value;
+    return give("take", this[STATE]);
   }
 }
 
-/** Gives `value` one owner, so that using it after a hand-over is an error. */
+function peek<T>(call: string, { value }: Box<T>): T {
+  // Testing the type first spares V8 a slow comparison of values of any type.
+  if (typeof value === "symbol" && value === moved)
+    throw new TypeError(`Owned.${call}: value was moved`);
+  return value as T;
+}
+
+function give<T>(call: string, box: Box<T>): T {
+  const value = peek(call, box);
+  box.value = moved;
+  return value;
+}
+
+/**
+ * Gives `value` one owner, so that using it after a hand-over is an error.
+ *
+ * @example
+ * ```ts
+ * import { own } from "@borrowkit/cell";
+ *
+ * const ticket = own({ seat: 12 });
+ * const passedOn = ticket.move();
+ * passedOn.value; // => { seat: 12 }
+ * ticket.value; // throws TypeError: Owned.value: value was moved
+ * ```
+ */
 export function own<T>(value: T): Owned<T> {
   return new Owner(value);
 }

@@ -1,8 +1,15 @@
+import {
+  checkBoolean,
+  checkFunction,
+  checkObject,
+  isThenable,
+  refuse,
+  type STATE,
+} from "@borrowkit/common";
 import { BorrowError } from "./borrow-error.ts";
-import { checkFunction, checkObject, refuse } from "./check.ts";
+import { type Comparable, expose } from "./expose.ts";
 import { Guard, type ReadGuard, type Slot, type WriteGuard } from "./guard.ts";
 import type { Shared } from "./shared.ts";
-import { isThenable } from "./thenable.ts";
 
 /** Options for `new RefCell`. */
 export interface RefCellOptions<T> {
@@ -15,8 +22,37 @@ export interface RefCellOptions<T> {
   debug?: boolean | undefined;
 }
 
-/** Holds a value for many readers or one writer at a time, and throws on a conflict. */
+/**
+ * Holds a value for many readers or one writer at a time. Each use is called a borrow, and one that
+ * conflicts with another throws a `BorrowError`.
+ *
+ * @example
+ * ```ts
+ * import { RefCell } from "@borrowkit/cell";
+ *
+ * const names = new RefCell(["Ann"]);
+ * names.write((list) => list.push("Bob"));
+ * names.read((list) => list.join()); // => "Ann,Bob"
+ * names.read(() => names.write((list) => list.pop()));
+ * // throws BorrowError: RefCell.write: value is already borrowed for reading
+ * ```
+ */
 export class RefCell<T> {
+  static readonly #state: typeof STATE = /* @__PURE__ */ expose<RefCell<unknown>>(this, "RefCell", {
+    print: (cell) => ({ ...cell.#slot, ...(cell.#borrows > 0 && { borrowed: cell.#use() }) }),
+    clone(cell, copy): RefCell<unknown> {
+      // Copying is a read: halfway through a write, it would keep a broken invariant for good.
+      if (cell.#writing) throw cell.#conflict("RefCell[CLONE]");
+      const options = { afterWrite: cell.#afterWrite, debug: cell.#origins !== undefined };
+      // A subclass's constructor may need other arguments, so only ours runs.
+      const twin = Reflect.construct(RefCell, [copy(cell.#slot.value), options], cell.constructor);
+      // A subclass's public fields, which cow goes on to copy.
+      const { [RefCell.#state]: _, ...fields }: PropertyDescriptorMap =
+        Object.getOwnPropertyDescriptors<object>(cell);
+      return Object.defineProperties(twin, fields);
+    },
+  });
+
   readonly #slot: Slot<T>;
   readonly #afterWrite: ((value: T) => unknown) | undefined;
   /** In debug mode, where each open borrow began, oldest first. */
@@ -29,8 +65,9 @@ export class RefCell<T> {
     checkObject("RefCell: options", options);
     const { afterWrite, debug = false } = options;
     if (afterWrite !== undefined) checkFunction("RefCell: afterWrite", afterWrite);
-    if (typeof debug !== "boolean") refuse("RefCell: debug", "a boolean", debug);
+    checkBoolean("RefCell: debug", debug);
     this.#slot = { value };
+    (this as unknown as Comparable)[RefCell.#state] = this.#slot;
     this.#afterWrite = afterWrite;
     this.#origins = debug ? new Set() : undefined;
   }
@@ -61,12 +98,12 @@ export class RefCell<T> {
     return this.#guard("RefCell.borrowMut", true);
   }
 
-  /** Like `borrow`, but gives `undefined` on a conflict. */
+  /** Like `borrow`, but returns `undefined` on a conflict. */
   tryBorrow(): ReadGuard<T> | undefined {
     return this.#writing ? undefined : this.borrow();
   }
 
-  /** Like `borrowMut`, but gives `undefined` on a conflict. */
+  /** Like `borrowMut`, but returns `undefined` on a conflict. */
   tryBorrowMut(): WriteGuard<T> | undefined {
     return this.#borrows ? undefined : this.borrowMut();
   }
@@ -111,8 +148,11 @@ export class RefCell<T> {
     const frames = other?.stack?.replace(/^Error.*\n/, "");
     // The final line break sets these frames apart from the error's own.
     const where = frames ? `that borrow began\n${frames}\n` : "pass { debug: true } to see where";
-    const use = this.#writing ? "writing" : "reading";
-    return new BorrowError(`${call}: value is already borrowed for ${use}; ${where}`);
+    return new BorrowError(`${call}: value is already borrowed for ${this.#use()}; ${where}`);
+  }
+
+  #use(): string {
+    return this.#writing ? "writing" : "reading";
   }
 
   #guard(call: string, writing: boolean): Guard<T> {
@@ -120,7 +160,7 @@ export class RefCell<T> {
   }
 
   #hold(call: string, writing: boolean, fn: (value: T) => unknown): unknown {
-    checkFunction(`${call}: fn`, fn);
+    if (typeof fn !== "function") refuse(`${call}: fn`, "a function", fn);
     const end = this.#begin(call, writing);
     const succeed = (result: unknown): unknown => {
       end();
