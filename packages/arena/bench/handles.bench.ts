@@ -91,6 +91,11 @@ function churn(store: Store<Entity>, count: number): number {
   return sum;
 }
 
+function thinOut(store: Store<Entity>, count: number): void {
+  const ids = Array.from({ length: count }, (_, health) => store.insert({ health }));
+  for (let i = 0; i < count; i += 3) store.remove(ids[i] as number);
+}
+
 /** Leaves the order of insertion unrelated to the order of an arena's slots. */
 function scatter(store: Store<Entity>, count: number): void {
   const ids = Array.from({ length: count }, (_, health) => store.insert({ health }));
@@ -116,11 +121,11 @@ function sumByCallback(store: Store<Entity>): number {
 }
 
 /** Fills each store once, so that only the walk is timed. */
-function walking(sum: (store: Store<Entity>) => number): Run {
+function walking(fill: typeof scatter, sum: (store: Store<Entity>) => number): Run {
   const stores = new Map<number, Store<Entity>>();
   return (newStore, count) => {
     const store = stores.get(count) ?? newStore<Entity>();
-    if (!stores.has(count)) scatter(store, count);
+    if (!stores.has(count)) fill(store, count);
     stores.set(count, store);
     return sum(store);
   };
@@ -147,25 +152,33 @@ function contenders(run: Run): Contender<number>[] {
 
 export default [
   work({
-    title: "arena: remove, insert, look up",
+    title: "handles: remove, insert, look up",
     method: "Among 50,000 items, 250,000 times replaces one and looks up a stale and a live id.",
     input: () => 50_000,
     otherInputs: () => [10, 5000],
     contenders: contenders((newStore, count) => churn(newStore(), count)),
   }),
   work({
-    title: "arena: forEach",
-    method: "Sums a field over the two thirds of 100,000 items left by scattered replacements.",
+    title: "handles: forEach",
+    method: "Sums a field over 100,000 items, of which a third were removed.",
     input: () => 100_000,
     otherInputs: () => [10, 5000],
-    contenders: contenders(walking(sumByCallback)),
+    contenders: contenders(walking(thinOut, sumByCallback)),
   }),
   work({
-    title: "arena: for…of",
-    method: "The same sum over `values()`.",
+    title: "handles: forEach, reused slots",
+    method: "The same sum after every item was removed or replaced in scattered order.",
+    note: "An arena keeps items by slot for quick look-ups, so a walk over reused slots jumps about in memory.",
+    input: () => 100_000,
+    otherInputs: () => [10, 5000],
+    contenders: contenders(walking(scatter, sumByCallback)),
+  }),
+  work({
+    title: "handles: for…of",
+    method: "The first of those sums, through an iterator.",
     note: "A Map has the engine's own iterator, while an arena checks each handle as it goes.",
     input: () => 100_000,
     otherInputs: () => [10, 5000],
-    contenders: contenders(walking(sumByIterator)),
+    contenders: contenders(walking(thinOut, sumByIterator)),
   }),
 ];

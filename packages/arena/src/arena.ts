@@ -150,7 +150,8 @@ export class Arena<T, Tag = T> {
     const visit = thisArg === undefined ? fn : fn.bind(thisArg);
     const live = this.#handles;
     const values = this.#values;
-    const mask = slotCount - 1;
+    // `| 0` lets V8 convert the mask to an integer once, not for each item.
+    const mask = (slotCount - 1) | 0;
     let start = 0;
     for (let order: Order | undefined = this.#order; order; order = order.successor) {
       const { handles } = order;
