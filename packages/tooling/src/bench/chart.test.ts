@@ -11,7 +11,7 @@ const race = (ours, peer) => ({
 
 test("draws a row for each package and a dot for each workload, as a standalone SVG", () => {
   const svg = chart([
-    { name: "mixed", races: [race(10, 25), race(20, 10)] },
+    { name: "mixed", races: [race(1, 120), race(50, 1)] },
     { name: "unmeasured", races: [] },
   ]);
   const { document } = parseHTML(svg);

@@ -20,26 +20,26 @@ export function chart(packages: readonly Measured[]): string {
   const names = [...new Set(dots.map(({ name }) => name))];
   const speeds = dots.map(({ speed }) => speed);
   const [least, most] = [Math.min(1, ...speeds) / 1.2, Math.max(1, ...speeds) * 1.2];
+  const shown = ticks.filter((tick) => tick >= least && tick <= most);
   const svg = Plot.plot({
     document: parseHTML("<!doctype html><html></html>").document,
     width: 680,
     height: 70 + names.length * 26,
     marginLeft: 80,
     marginTop: 55,
-    x: {
-      type: "log",
-      axis: "top",
-      domain: [least, most],
-      ticks: ticks.filter((tick) => tick >= least && tick <= most),
-      tickFormat: (tick: number) => `${tick}×`,
-      grid: true,
-      label: "Speed against the fastest peer: one dot for each workload, and right is faster",
-      labelAnchor: "center",
-      labelArrow: false,
-      labelOffset: 45,
-    },
+    x: { type: "log", domain: [least, most] },
     y: { domain: names, label: null, tickSize: 0, grid: true },
     marks: [
+      Plot.gridX(shown),
+      Plot.axisX(shown, {
+        anchor: "top",
+        // With `tickFormat`, a logarithmic scale would leave some ticks unlabelled.
+        text: (tick: number) => `${tick}×`,
+        label: "Speed against the fastest peer: one dot for each workload, and right is faster",
+        labelAnchor: "center",
+        labelArrow: false,
+        labelOffset: 45,
+      }),
       Plot.ruleX([1], { stroke: "#777" }),
       Plot.dot(dots, {
         x: "speed",
