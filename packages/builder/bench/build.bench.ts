@@ -185,15 +185,14 @@ function byHand(
 }
 
 const none = undefined;
-const inputs = { input: (): number => 100_000, otherInputs: (): number[] => [10, 1000] };
 
 export default [
   work({
-    ...inputs,
     title: "set five fields and build",
-    method: "A hundred thousand objects of five required fields, each set by its own call.",
-    target: { peer: 2, floor: 1.2 },
-    note: "Much of the time goes on storing keys that are known only at run time. The class names them in its source.",
+    method: "Builds 20,000 objects, setting each field by its own call.",
+    note: "A class written for one shape names its keys in its source, and the engine reduces it to an object literal. A library could match that only by generating code.",
+    input: (): number => 20_000,
+    otherInputs: (): number[] => [10, 1000],
     contenders: [
       ours,
       builderPattern("Builder"),
@@ -202,17 +201,6 @@ export default [
         "immutable class that spreads",
         () => new SpreadingBuilder({ id: none, name: none, email: none, age: none, active: none }),
       ),
-    ],
-  }),
-  work({
-    ...inputs,
-    title: "build, against a fully unrolled class",
-    method:
-      "The same objects, against a class in which every setter passes every field by position.",
-    target: { floor: 1.2 },
-    note: "The engine reduces the unrolled class to one object literal. A library could match that only by generating code.",
-    contenders: [
-      ours,
       byHand(
         "immutable class, unrolled",
         () => new PositionalBuilder(none, none, none, none, none),

@@ -33,8 +33,7 @@ function literalProgram(count: number): string {
 export default [
   work({
     title: "type-check a 60-field builder",
-    method:
-      "One cold compile, standard library included, of a program that sets 60 fields one by one, again with one `with`, and in a loop.",
+    method: "One cold compile of a program that sets 60 fields in three ways.",
     once: true,
     input: () => 60,
     // A compiler is started afresh for each check, so nothing warms it.

@@ -3,6 +3,8 @@ import {
   builder,
   builderFor,
   defaulted,
+  derived,
+  extend,
   type Filled,
   optional,
   required,
@@ -43,6 +45,11 @@ export async function smoke(equal: (actual: unknown, expected: unknown) => void)
     !outcome.ok && outcome.error instanceof BuildError && outcome.error.message,
     "build: id: missing",
   );
+
+  const row = { id: 2, createdAt: 0 };
+  const tagged = user.from(row).update("tags", (tags) => [...tags, "new"]);
+  const page = extend(tagged, { path: derived(({ id }) => `/users/${id.toFixed()}`) });
+  equal(page.build(), { id: 2, tags: ["new"], path: "/users/2" });
 
   const point = builderFor<Point>()({ x: required(), y: defaulted(() => 0) }, ({ x, y }) => [x, y]);
   equal(point.withX(1).build(), [1, 0]);

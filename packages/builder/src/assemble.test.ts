@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
+import * as yup from "yup";
 import { z } from "zod";
 import { builder, defaulted, optional, required } from "./index.ts";
 
@@ -61,7 +62,9 @@ describe.each([
       port: defaulted(() => "80", port),
       email: optional(email),
     });
-    const refusal = new TypeError('build: field "name" has an async validator; use buildAsync()');
+    const refusal = new TypeError(
+      'build: field "name" has an async validator, or a transform that threw; use buildAsync()',
+    );
     expect(() => account.withName("ann").build()).toThrow(refusal);
     expect(() => account.withName("ann").tryBuild()).toThrow(refusal);
     expect(await account.withName("ann").buildAsync()).toStrictEqual({ name: "ann", port: 80 });
@@ -123,4 +126,16 @@ test("a schema may be a function, give symbols in paths, or give no reason", () 
     "build: a.Symbol(s).0: no",
   );
   expect(() => empty.withA([]).build()).toThrow("build: a: invalid");
+});
+
+test("a Zod transform that throws is covered by the message, and buildAsync shows it", async () => {
+  const config = builder({ json: required(z.string().transform((text) => JSON.parse(text))) });
+  expect(() => config.withJson("{").build()).toThrow("or a transform that threw; use buildAsync()");
+  await expect(config.withJson("{").buildAsync()).rejects.toThrow(SyntaxError);
+});
+
+test("Yup always needs buildAsync", async () => {
+  const port = builder({ port: required(yup.number()) }).withPort("80");
+  expect(() => port.build()).toThrow("use buildAsync()");
+  expect(await port.buildAsync()).toEqual({ port: 80 });
 });

@@ -1,4 +1,4 @@
-import { check, describe } from "./check.ts";
+import { describe, refuse } from "@borrowkit/common";
 
 /** One thing that is wrong with a builder's values. */
 export interface BuildIssue {
@@ -15,7 +15,17 @@ function summarise({ path, message }: BuildIssue): string {
   return place ? `${place}: ${message}` : message;
 }
 
-/** Says why a build failed. A finishing function may throw one to report issues of its own. */
+/**
+ * Says why a build failed. A finishing function may throw one to report issues of its own.
+ *
+ * @example
+ * ```ts
+ * import { BuildError } from "@borrowkit/builder";
+ *
+ * const error = new BuildError([{ path: ["to"], message: "is before from" }]);
+ * error.message; // => "build: to: is before from"
+ * ```
+ */
 export class BuildError extends Error {
   /** Always `"BuildError"`. */
   override readonly name: string = "BuildError";
@@ -25,7 +35,7 @@ export class BuildError extends Error {
   /** Makes an error whose message lists `issues`. */
   constructor(issues: readonly BuildIssue[]) {
     const valid = Array.isArray(issues) && issues.every((issue) => Array.isArray(issue?.path));
-    check(valid, "BuildError: issues", "an array of { path, message }", issues);
+    if (!valid) refuse("BuildError: issues", "an array of { path, message }", issues);
     super(`build: ${issues.map(summarise).join("; ")}`);
     this.issues = issues;
     Object.defineProperty(this, brand, { value: true });

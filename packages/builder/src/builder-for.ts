@@ -1,6 +1,6 @@
+import { refuse } from "@borrowkit/common";
 import { builder } from "./builder.ts";
 import type { Builder, DistinctSetters } from "./builder-types.ts";
-import { check } from "./check.ts";
 import type { Field, FieldKind } from "./field.ts";
 
 /** A field that yields `Value`. Its input is left open, since a validator may convert it. */
@@ -32,6 +32,19 @@ type Widened<Target, Fields> = {
 /**
  * Returns `builder`, tied to `Target`: the fields must match its properties, so one that is added
  * later is a compile error. Call it as `builderFor<Target>()(fields)`.
+ *
+ * @example
+ * ```ts
+ * import { builderFor, defaulted, required } from "@borrowkit/builder";
+ *
+ * interface Job {
+ *   command: string;
+ *   retries: number;
+ * }
+ *
+ * const job = builderFor<Job>()({ command: required(), retries: defaulted(() => 3) });
+ * job.withCommand("make").build(); // => { command: "make", retries: 3 }
+ * ```
  */
 export function builderFor<Target extends object>(): {
   <Fields extends FieldsFor<Target>>(
@@ -43,6 +56,6 @@ export function builderFor<Target extends object>(): {
   ): Builder<Widened<Target, Fields>, never, Result>;
 };
 export function builderFor(misplaced?: unknown): unknown {
-  check(misplaced === undefined, "builderFor: fields", "in a second call", misplaced);
+  if (misplaced !== undefined) refuse("builderFor: fields", "in a second call", misplaced);
   return builder;
 }

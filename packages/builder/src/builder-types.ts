@@ -7,7 +7,7 @@ export type AnyFields = Record<string, { readonly "~field": unknown }>;
 type Info<Of, Part extends keyof Field["~field"]> = Of extends Field ? Of["~field"][Part] : never;
 
 /** The names of the fields known to be set. A longer list can stand in for a shorter one. */
-interface Has<in Known> {
+export interface Has<in Known> {
   readonly known: (key: Known) => void;
 }
 
@@ -88,6 +88,23 @@ type SureKeys<Fields, Given> = Named<
   }[keyof Given]
 >;
 
+/** The argument of `from`. Any other key is allowed, and `undefined` sets nothing. */
+type Source<Fields> = { readonly [Key in keyof Fields]?: Info<Fields[Key], "input"> | undefined };
+
+/** The fields for which `Given` is sure to have a value other than `undefined`. */
+type DefinedKeys<Fields, Given, Key extends keyof Given = keyof Given> = Named<
+  Fields,
+  Key extends SureKeys<Given, Given> ? (Given[Key] extends Defined ? Key : never) : never
+>;
+
+/** What `update` finds in a field: `undefined` unless it has a default or is known to be set. */
+type Present<Of, Key, Known> =
+  Info<Of, "kind"> extends "defaulted"
+    ? Info<Of, "input">
+    : Has<Known> extends Has<Key>
+      ? InputOf<Of>
+      : InputOf<Of> | undefined;
+
 /**
  * Stands in for `build` and `buildAsync` while required fields are unset, so that calling them is a
  * compile error that names the fields.
@@ -113,6 +130,18 @@ interface Methods<in out Fields, in Known, out Result> {
   with<Given = { [Key in keyof Fields]?: unknown }>(
     values: Several<Fields, Given> & object,
   ): Builder<Fields, Known | SureKeys<Fields, Given>, Result>;
+  /** Returns a builder with every field that `value` has set. Skips other keys and `undefined`. */
+  from<Given extends Source<Fields>>(
+    value: Given,
+  ): Builder<Fields, Known | DefinedKeys<Fields, Given>, Result>;
+  /**
+   * Returns a builder in which `key` is what `fn` makes of its present value, or else its default.
+   * Earlier builders hold that value too, so `fn` should return a changed copy.
+   */
+  update<Key extends keyof Fields>(
+    key: Key,
+    fn: (present: Present<Fields[Key], Key, Known>) => InputOf<Fields[Key]>,
+  ): Builder<Fields, Known | Key, Result>;
   /** Makes the result, or throws a `BuildError`. Callable once every required field is set. */
   readonly build: WhenComplete<Unset<Fields, Known>, () => Result>;
   /** Like `build`, but awaits async validators and an async finishing function. */
@@ -145,7 +174,8 @@ export type Builder<in out Fields, in Known = never, out Result = Values<Fields>
   [Name in keyof Members<Fields, never, unknown>]: Members<Fields, Known, Result>[Name];
 };
 
-interface AnyBuilder {
+/** Any builder, as a constraint. */
+export interface AnyBuilder {
   readonly "~builder": { fields: unknown; result: unknown };
 }
 

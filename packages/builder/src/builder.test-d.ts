@@ -142,3 +142,76 @@ test("with takes a field whose name is a number, quoted or not", () => {
   // @ts-expect-error: no such field
   pages.with({ 500: "" });
 });
+
+test("from ignores other keys, and counts only the values that are sure to be there", () => {
+  interface Row {
+    id: number;
+    email: string;
+    createdAt: Date;
+  }
+  expectTypeOf(user.from({} as Row).build()).toEqualTypeOf<User>();
+  user.from({ id: 1, email: "", other: true }).build();
+  user.from({ id: JSON.parse("1"), email: "" }).build();
+  user.withId(1).withEmail("").from({ id: undefined }).build();
+  builder({ mode: required<"a" | "b">(), 404: required<string>() })
+    .from({ mode: "a", "404": "" })
+    .build();
+  // @ts-expect-error: id may be absent
+  user.from({} as { id?: number; email: string }).build();
+  // @ts-expect-error: id may be undefined
+  user.from({} as { id: number | undefined; email: string }).build();
+  // @ts-expect-error: only one of the two is there
+  user.from({} as { id: number } | { email: string }).build();
+  // @ts-expect-error: nothing is known of it
+  user.from(JSON.parse("{}")).build();
+  // @ts-expect-error: the wrong type
+  user.from({ id: "1" });
+  // @ts-expect-error: it was not awaited
+  user.from({} as Promise<Row>);
+});
+
+test("update passes the field's input, and undefined if there may be none", () => {
+  const same = <Value>(value: Value) => value;
+  user.update("tags", (tags) => (expectTypeOf(tags).toEqualTypeOf<string[]>() ? tags : []));
+  user.withId(1).update("id", (id) => (expectTypeOf(id).toEqualTypeOf<number>() ? id : 0));
+  user.update("id", (id) => (expectTypeOf(id).toEqualTypeOf<number | undefined>() ? 1 : 0));
+  user
+    .withNick("")
+    .update("nick", (nick) => (expectTypeOf(nick).toEqualTypeOf<string | undefined>() ? "" : nick));
+  builder({ port: defaulted(() => "80", z.string().transform(Number)) }).update("port", (port) =>
+    port.trim(),
+  );
+  builder({ mode: required<"a" | "b">() }).update("mode", () => "a");
+  user
+    .withEmail("")
+    .update("id", (id = 0) => id + 1)
+    .build();
+  // @ts-expect-error: undefined would leave it unset
+  user.update("id", same);
+  // @ts-expect-error: no such field
+  user.update("other", same);
+  // @ts-expect-error: nothing is returned
+  user.update("tags", (tags) => {
+    tags.push("");
+  });
+});
+
+test("a field may be named after a method", () => {
+  const mail = builder({ from: required<string>(), update: defaulted(() => 0) });
+  expectTypeOf(mail.withFrom("").withUpdate(1).build()).toEqualTypeOf<{
+    from: string;
+    update: number;
+  }>();
+  mail
+    .from({ from: "" })
+    .update("update", (count) => count + 1)
+    .build();
+});
+
+test("a required field of a generic type must rule out undefined", () => {
+  const box = <Item extends NonNullable<unknown> | null>(item: Item): Item =>
+    builder({ item: required<Item>() }).withItem(item).build().item;
+  expectTypeOf(box(null)).toEqualTypeOf<null>();
+  // @ts-expect-error: Item may be undefined
+  <Item>(item: Item) => builder({ item: required<Item>() }).withItem(item);
+});

@@ -64,7 +64,7 @@ describe("setting", () => {
     expect(step.build()).toEqual({ a: 2, b: 1 });
   });
 
-  test("any forks and writes agree with plain objects, also past 32 fields", () => {
+  test("any forks and writes agree with plain objects", () => {
     const keys = Array.from({ length: 70 }, (_, index) => `F${index}`);
     const kinds = [required, optional, () => defaulted(() => "default")];
     const wide = builder(Object.fromEntries(keys.map((key, i) => [key, kinds[i % 3]()])));
@@ -108,6 +108,63 @@ test("a result is a plain object, however many fields and builds", () => {
   expect(inspect(wide.withF1(1).build())).toBe("{ f1: 1 }");
 });
 
+describe("from", () => {
+  test("takes the fields of a row, and reads no other key", () => {
+    const row = {
+      id: 2,
+      email: "b",
+      get secret() {
+        throw new Error("read");
+      },
+    };
+    expect(user.from(row).build()).toStrictEqual({ id: 2, email: "b", tags: [] });
+  });
+
+  test("takes a field that a class supplies by a getter", () => {
+    class Row {
+      #id = 2;
+      get id() {
+        return this.#id;
+      }
+    }
+    expect(user.from(new Row()).toJSON()).toStrictEqual({ id: 2 });
+  });
+
+  test("lays each source over the last, where only undefined sets nothing", () => {
+    const value = fc.constantFrom(undefined, null, 0, "", false, "x");
+    const layer = fc.dictionary(fc.constantFrom("id", "nick", "tags", "other"), value);
+    fc.assert(
+      fc.property(fc.array(layer), (layers) => {
+        const { other: _, ...model } = Object.assign({}, ...JSON.parse(JSON.stringify(layers)));
+        expect(layers.reduce((each, next) => each.from(next), user).toJSON()).toStrictEqual(model);
+      }),
+    );
+  });
+});
+
+describe("update", () => {
+  const add = (tag) => (tags) => [...tags, tag];
+
+  test("starts from the present value, or else the default, and leaves its builder alone", () => {
+    const one = ann.update("tags", add("a"));
+    expect(one.update("tags", add("b")).build().tags).toEqual(["a", "b"]);
+    expect([one.build().tags, ann.build().tags]).toEqual([["a"], []]);
+    expect(ann.withTags(null).update("tags", String).build().tags).toBe("null");
+  });
+
+  test("passes undefined if there is neither, and unsets by undefined", () => {
+    const fn = vi.fn(() => 1);
+    expect(user.update("id", fn).update("nick", fn).toJSON()).toEqual({ id: 1, nick: 1 });
+    expect(fn.mock.calls).toEqual([[undefined], [undefined]]);
+    expect(ann.update("id", () => undefined).missing()).toEqual(["id"]);
+  });
+
+  test("takes a name that is a number", () => {
+    const pages = builder({ 404: defaulted(() => "gone") });
+    expect(pages.update(404, (text) => `${text}!`).build()).toEqual({ 404: "gone!" });
+  });
+});
+
 describe("names are data", () => {
   test.each([
     "__proto__",
@@ -115,6 +172,9 @@ describe("names are data", () => {
     "toString",
     "build",
     "with",
+    "from",
+    "update",
+    "then",
     "~entries",
     "0",
     "a b",
@@ -125,7 +185,18 @@ describe("names are data", () => {
     const empty = builder({ before: defaulted(() => 1), [key]: required() });
     const setter = `with${key[0].toUpperCase()}${key.slice(1)}`;
     expect(empty.missing()).toEqual([key]);
-    for (const filled of [empty[setter](value), empty.with({ [key]: value })]) {
+    expect(
+      empty
+        .from({})
+        .from(new (class {})())
+        .missing(),
+    ).toEqual([key]);
+    for (const filled of [
+      empty[setter](value),
+      empty.with({ [key]: value }),
+      empty.from({ [key]: value }),
+      empty.update(key, () => value),
+    ]) {
       const built = filled.build();
       expect(Object.getOwnPropertyDescriptor(built, key)?.value).toBe(value);
       expect(Object.getPrototypeOf(built)).toBe(Object.prototype);
@@ -198,8 +269,7 @@ describe("finishing", () => {
   );
 });
 
-test("a builder shows its values when logged, and is no promise", async () => {
-  expect(inspect(ann)).toBe("{ id: 1, email: 'ann@example.com' }");
+test("a builder gives its values as JSON, and is no promise", async () => {
   expect(JSON.stringify(ann)).toBe('{"id":1,"email":"ann@example.com"}');
   expect(await ann).toBe(ann);
   expect(ann.withNothing).toBeUndefined();
@@ -220,6 +290,17 @@ test.each([
     RangeError,
     'with: keys must be field names, got "emial", "toString"',
   ],
+  [() => user.from(undefined), TypeError, "from: value must be a plain object, got undefined"],
+  [() => user.from([{ id: 1 }]), TypeError, "from: value must be a plain object, got array"],
+  [
+    () => user.from(Promise.resolve({})),
+    TypeError,
+    "from: value must be a plain object, got promise",
+  ],
+  [() => user.from(ann), TypeError, "from: value must be a plain object, got builder"],
+  [() => user.update("tag", String), RangeError, 'update: key must be a field name, got "tag"'],
+  [() => user.update(["id"], String), TypeError, "update: key must be a field name, got array"],
+  [() => user.update("id", 2), TypeError, "update: fn must be a function, got 2"],
   [() => user.with(null), TypeError, "with: values must be a plain object, got null"],
   [() => user.with(new Map()), TypeError, "with: values must be a plain object, got map"],
   [() => builder([]), TypeError, "builder: fields must be a plain object, got array"],

@@ -3,7 +3,7 @@ import { compile } from "./testing/compile.ts";
 import { wideProgram } from "./testing/wide.ts";
 
 const prelude = `
-  import { builder, builderFor, defaulted, optional, required } from "./src/index.ts";
+  import { builder, builderFor, defaulted, derived, extend, optional, required } from "./src/index.ts";
   const user = builder({ id: required<number>(), email: required<string>(), nick: optional<string>() });
   interface Point { x: number; y: number }`.replaceAll("\n", " ");
 
@@ -22,6 +22,14 @@ const cases = [
   ["user.withEmial('')", "Did you mean 'withEmail'?"],
   ["user.with({ id: 1, emial: '' })", `is not assignable to type '"unknown field: emial"'.`],
   ["builder({ id: required(), Id: required() })", `'"withId would set both id and Id"'`],
+  ["user.from({ id: 1, other: 2 }).build()", notCallable('"email"')],
+  ["extend(user, { id: required() })", `'"base already has the field id"'`],
+  ["extend(user, { Id: required() })", `'"withId would set both Id and id"'`],
+  [
+    "extend(builder({ a: required() }, String), {})",
+    "extend: base has a finish, so pass a new one",
+  ],
+  ["extend(user, { a: derived((base) => base.emial) })", "Did you mean 'email'?"],
   ["builderFor<Point>()({ x: required() })", "Property 'y' is missing"],
   ["builderFor<Point>()({ x: required(), y: required(), z: required() })", `'"unknown field: z"'`],
   [

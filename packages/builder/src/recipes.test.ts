@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { BuildError, builder, optional, required } from "./index.ts";
+import { BuildError, builder, defaulted, derived, extend, optional, required } from "./index.ts";
 
 test("a name from two parts, in any order, by different callers", () => {
   const name = builder({ first: required<string>(), last: required<string>() }, (parts) => {
@@ -29,4 +29,27 @@ test("attributes added in a loop", () => {
   }
   expect(link.build()).toEqual({ href: "/home", rel: "next" });
   expect(earlier.map((each) => each.build())).toEqual([{}, { href: "/home" }]);
+});
+
+test("fixtures: sequences, lists, traits and nested overrides", () => {
+  let lastId = 0;
+  const account = builder({
+    id: defaulted(() => ++lastId),
+    roles: defaulted(() => ["reader"]),
+    address: defaulted(() => ({ city: "Oslo", zip: "0150" })),
+  });
+  const user = extend(account, { email: derived(({ id }) => `user${id}@example.com`) });
+  const admin = (draft) => draft.update("roles", (roles) => [...roles, "admin"]);
+  const inBergen = (draft) =>
+    draft.update("address", (address) => ({ ...address, city: "Bergen" }));
+
+  const list = Array.from({ length: 2 }, () => user.build());
+  expect(list.map(({ email }) => email)).toEqual(["user1@example.com", "user2@example.com"]);
+  expect(list[0].address).not.toBe(list[1].address);
+  expect(admin(inBergen(user)).build()).toEqual({
+    id: 3,
+    roles: ["reader", "admin"],
+    address: { city: "Bergen", zip: "0150" },
+    email: "user3@example.com",
+  });
 });

@@ -1,4 +1,4 @@
-import { check, checkRecord, describe } from "./check.ts";
+import { checkRecord, describe, refuse } from "@borrowkit/common";
 import { type Rule, ruleKey } from "./field.ts";
 
 /** A field, with its place in one builder. */
@@ -6,35 +6,48 @@ export interface Slot extends Rule {
   readonly key: string;
   readonly index: number;
   readonly setter: string;
-  /** Whether plain objects inherit the key, as they do `__proto__`, so that assigning is unsafe. */
+  /** Whether plain objects inherit the key, as they do `__proto__`. */
   readonly isInherited: boolean;
+  /** The fields that the builder had before this one was added by `extend`. */
+  readonly baseKeys: ReadonlySet<string>;
 }
 
-/** Checks a definition, and lists its fields in order. */
-export function toSlots(fields: unknown): Slot[] {
-  checkRecord("builder: fields", fields);
-  const keysBySetter = new Map<string, string>();
-  return Reflect.ownKeys(fields).map((key, index) => {
-    check(typeof key === "string" && key, "builder: field name", "a non-empty string", key);
+/** Checks a definition, and lists its fields in order, after those of the `base` that it extends. */
+export function toSlots(call: string, fields: unknown, base?: readonly Slot[]): Slot[] {
+  checkRecord(`${call}: fields`, fields);
+  const slots = [...(base ?? [])];
+  const baseKeys = new Set(slots.map(({ key }) => key));
+  const keysBySetter = new Map(slots.map(({ setter, key }) => [setter, key]));
+  for (const key of Reflect.ownKeys(fields)) {
+    if (typeof key !== "string" || !key) refuse(`${call}: field name`, "a non-empty string", key);
+    const subject = `${call}: field ${describe(key)}`;
     const rule = (fields[key] as { [ruleKey]?: Rule } | undefined)?.[ruleKey];
-    check(
-      rule,
-      `builder: field ${describe(key)}`,
-      "required(), optional() or defaulted()",
-      fields[key],
-    );
+    if (!rule) refuse(subject, "required(), optional() or defaulted()", fields[key]);
+    const { isRequired, isDerived, makeDefault, schema } = rule;
+    if (isDerived && !base) throw new TypeError(`${subject} is derived(), which needs extend()`);
 
     // The same steps as the compiler's `Capitalize`.
     const setter = `with${key.charAt(0).toUpperCase()}${key.slice(1)}`;
     const rival = keysBySetter.get(setter);
+    if (baseKeys.has(key)) refuse(`${call}: field name`, "one that base lacks", key, RangeError);
     if (rival) {
       throw new RangeError(
-        `builder: fields must have distinct setters, got ${setter} for ${describe(rival)} and ${describe(key)}`,
+        `${call}: fields must have distinct setters, got ${setter} for ${describe(rival)} and ${describe(key)}`,
       );
     }
     keysBySetter.set(setter, key);
     // Spelled out, since a spread would give the slots differing shapes and slow every build.
-    const { isRequired, makeDefault, schema } = rule;
-    return { key, index, setter, isInherited: key in {}, isRequired, makeDefault, schema };
-  });
+    slots.push({
+      key,
+      index: slots.length,
+      setter,
+      isInherited: key in {},
+      baseKeys,
+      isRequired,
+      isDerived,
+      makeDefault,
+      schema,
+    });
+  }
+  return slots;
 }

@@ -1,33 +1,40 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { describe } from "./check.ts";
 import type { Slot } from "./slots.ts";
+import type { Update } from "./updates.ts";
 
 /** A field's final value, or what is wrong with it. */
 export type Verdict = StandardSchemaV1.Result<unknown>;
 
-/** The verdict on an optional field that is not set. It is recognised by identity. */
+/** The verdict on a field that is left out of the result. It is recognised by identity. */
 export const absent: Verdict = { value: undefined };
 
-/** Applies a field's default and validator to `given`, where `undefined` means "not set". */
-export function judge(
-  { isRequired, makeDefault, schema }: Slot,
-  given: unknown,
-): Verdict | Promise<Verdict> {
-  let value = given;
-  if (value === undefined) {
-    if (!makeDefault) return isRequired ? { issues: [{ message: "missing" }] } : absent;
-    value = makeDefault();
-  }
+/** Applies a field's validator, if it has one. */
+function validate({ schema }: Slot, value: unknown): Verdict | Promise<Verdict> {
   return schema ? schema["~standard"].validate(value) : { value };
 }
 
-/** Like `judge`, for a build that cannot wait. */
-export function judgeNow(slot: Slot, value: unknown): Verdict {
-  const verdict = judge(slot, value);
-  if (!("then" in verdict)) return verdict;
-  // Nobody will await it, and a rejection must not end the process.
-  verdict.catch(() => {});
-  throw new TypeError(
-    `build: field ${describe(slot.key)} has an async validator; use buildAsync()`,
-  );
+/** Applies a field's default and validator to `given`, where `undefined` means "not set". */
+export function judge(slot: Slot, given: unknown): Verdict | Promise<Verdict> {
+  if (given !== undefined) return validate(slot, given);
+  const { isRequired, makeDefault } = slot;
+  if (makeDefault) return validate(slot, makeDefault());
+  return isRequired ? { issues: [{ message: "missing" }] } : absent;
+}
+
+/** Judges a derived field that is not set. `validated` holds at least the values of its base. */
+export function derive(
+  slot: Slot,
+  validated: object,
+  updates: Update[],
+): Verdict | Promise<Verdict> {
+  const { baseKeys, makeDefault } = slot;
+  const base = Object.entries(validated).filter(([key]) => baseKeys.has(key));
+  const made = makeDefault?.(Object.fromEntries(base));
+  let value = made;
+  for (const update of updates) {
+    value = update(value);
+    // As on any other field, `undefined` brings the default back.
+    if (value === undefined) value = made;
+  }
+  return validate(slot, value);
 }

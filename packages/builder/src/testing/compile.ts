@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import ts from "typescript";
 
-/** Compiles `source` as a strict module in the package's folder, and gives each error's text. */
+/** Compiles `source` as a strict module in the package's folder, and gives the errors in it. */
 export function compile(source: string): { line: number; text: string }[] {
   const path = join(process.cwd(), "consumer.ts").replaceAll("\\", "/");
   const settings: ts.CompilerOptions = {
@@ -18,8 +18,10 @@ export function compile(source: string): { line: number; text: string }[] {
   const { readFile } = host;
   host.readFile = (name) => (name === path ? source : readFile(name));
   const program = ts.createProgram([path], settings, host);
-  return ts.getPreEmitDiagnostics(program).map(({ file, start = 0, messageText }) => ({
-    line: file?.fileName === path ? file.getLineAndCharacterOfPosition(start).line : -1,
-    text: ts.flattenDiagnosticMessageText(messageText, "\n"),
-  }));
+  return ts
+    .getPreEmitDiagnostics(program, program.getSourceFile(path))
+    .map(({ file, start = 0, messageText }) => ({
+      line: file?.fileName === path ? file.getLineAndCharacterOfPosition(start).line : -1,
+      text: ts.flattenDiagnosticMessageText(messageText, "\n"),
+    }));
 }
