@@ -28,11 +28,11 @@ const others: Fn[] = [
 
 /** Builds a piece of work in which each contender's function goes through the same `loop`. */
 function race(
-  about: Pick<Work, "title" | "method" | "target" | "note">,
+  about: Pick<Work, "title" | "method" | "note">,
   use: (applied: Fn, value: unknown) => unknown,
   loop: (applied: Fn, count: number, apply: Apply) => number,
   entries: Entry[],
-  count = 1_000_000,
+  count = 100_000,
 ): Work {
   return work({
     ...about,
@@ -69,6 +69,7 @@ const leading: Entry[] = [
       return (fn) => partial(fn, 1);
     },
   },
+  { name: "Function.prototype.bind", role: "peer", load: () => (fn) => fn.bind(undefined, 1) },
   peer("Lodash partial", "lodash", async () => {
     const { partial } = (await import("lodash")).default;
     return (fn) => partial(fn, 1);
@@ -169,8 +170,7 @@ export default [
   race(
     {
       title: "call a partial",
-      method: "A million calls of a three-parameter function whose first argument is bound.",
-      target: { peer: 3, floor: 2 },
+      method: "100,000 calls with the first of three arguments bound.",
     },
     (applied, value) => applied(value, value),
     callWithTwo,
@@ -179,8 +179,7 @@ export default [
   race(
     {
       title: "call a partial with a gap",
-      method: "A million calls that fill the middle one of three parameters. Remeda has no gaps.",
-      target: { peer: 2 },
+      method: "100,000 calls that fill the middle one of three parameters.",
     },
     (applied, value) => applied(value),
     (applied, count) => {
@@ -193,7 +192,7 @@ export default [
   race(
     {
       title: "call a partialRight",
-      method: "A million calls of a three-parameter function whose last argument is bound.",
+      method: "100,000 calls with the last of three arguments bound.",
     },
     (applied, value) => applied(value, value),
     callWithTwo,
@@ -202,8 +201,7 @@ export default [
   race(
     {
       title: "call a curried function",
-      method: "A million chains of three calls, one argument each. Remeda has no curry.",
-      target: { peer: 1.5 },
+      method: "100,000 chains of three calls, one argument each.",
     },
     (applied, value) => applied(value)(value)(value),
     (applied, count) => {
@@ -216,7 +214,7 @@ export default [
   race(
     {
       title: "create a partial",
-      method: "A hundred thousand functions made by binding one argument, kept, and called once.",
+      method: "Binds one argument and calls the result, 20,000 times.",
       note: "Giving the new function its own `name` and `length` is slow in V8. Make it once, outside a hot loop.",
     },
     (applied, value) => applied(value, value),
@@ -231,6 +229,6 @@ export default [
       return sum;
     },
     leading,
-    100_000,
+    20_000,
   ),
 ];

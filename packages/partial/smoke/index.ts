@@ -10,6 +10,11 @@ function greet({ first, last }: { first: string; last: string }): string {
 
 /** Uses the built entry point as a consumer would, on every runtime. */
 export function smoke(equal: (actual: unknown, expected: unknown) => void): void {
+  const isLonger = (min: number, word: string | null): word is string => (word?.length ?? 0) > min;
+  const long: string[] = ["a", "long", null].filter(partial(isLonger, 3));
+  const same: string[] = ["a", "long", null].filter(curry(isLonger)(3));
+  equal([long, same], [["long"], ["long"]]);
+
   const middle: (count: number) => string = partial(join, "a", _, true);
   equal([middle(1), middle.length, middle.name], ["a 1 true", 1, "partial(join)"]);
   equal(partialRight(join, 1, true)("a"), "a 1 true");

@@ -1,6 +1,5 @@
 // biome-ignore-all lint/complexity/noArguments: a rest parameter would not count towards `length`
-import { checkNoGap } from "./check.ts";
-import { _ } from "./gap.ts";
+import { _, checkNoGap } from "./gap.ts";
 import type { Callable } from "./signature.ts";
 
 /** Makes one step of a curried function: it keeps `held` and waits for `left` more arguments. */

@@ -1,12 +1,14 @@
-import { checkFunction, describe } from "./check.ts";
+import { checkFunction, checkInteger } from "@borrowkit/common";
 import { collect } from "./collect.ts";
+import type { Claiming, ClaimsOf } from "./guard.ts";
 import { label } from "./label.ts";
 import type {
   AnyFunction,
   At,
+  Callable,
   Demanded,
   Head,
-  Signature,
+  IsAny,
   SpreadItem,
   Tail,
   Uncounted,
@@ -26,8 +28,21 @@ export interface Curried<Params extends unknown[], Result, This = unknown> {
 }
 
 /** With one argument to go, a plain function says the same and fits more places. */
-type Waiting<Params extends unknown[], Result, This> =
-  [] extends Tail<Params> ? Signature<This, Params, Result> : Curried<Params, Result, This>;
+type Waiting<Params extends unknown[], Result, This, Claims extends unknown[] = []> =
+  [] extends Tail<Params>
+    ? Claiming<This, Params, Result, Claims>
+    : Claims extends []
+      ? Curried<Params, Result, This>
+      : CurriedGuard<Params, Claims> & Curried<Params, Result, This>;
+
+/** Carries a type guard's claims on to the step that takes the last argument. */
+type CurriedGuard<Params extends unknown[], Claims extends unknown[]> = <
+  Given extends unknown[] = Uncounted<Params>,
+>(
+  ...args: Step<Params, Given, SpreadItem<Params, Given>>
+) => [] extends After<Params, Given>
+  ? boolean
+  : Waiting<After<Params, Given>, boolean, unknown, After<Claims, Given>>;
 
 /** One call's arguments. Mapping over `Given` lets the compiler count them. */
 type Step<Params extends unknown[], Given extends unknown[], Spread> = {
@@ -65,8 +80,6 @@ type Plan<Fn, Arity> =
       ? PlanFor<Parameters<Fn>, Arity>
       : "curry: fn must be a function";
 
-type IsAny<Value> = 0 extends 1 & Value ? true : false;
-
 type PlanFor<Params extends unknown[], Arity> = Arity extends number
   ? number extends Arity
     ? "curry: arity must be a literal number"
@@ -82,6 +95,15 @@ type PlanFor<Params extends unknown[], Arity> = Arity extends number
 /**
  * Lets `fn` take its arguments one or several a call, and calls it once it has `arity` of them.
  * `arity` defaults to `fn.length`, and must be given if `fn` has optional or rest parameters.
+ *
+ * @param arity - Pass it too if `fn` is a wrapper, such as a memoised function, whose `length` is 0.
+ * @example
+ * ```ts
+ * import { curry } from "@borrowkit/partial";
+ *
+ * const add = curry((a: number, b: number, c: number) => a + b + c);
+ * add(1)(2, 3); // => 6
+ * ```
  */
 export function curry<Fn, Arity extends number | undefined = undefined>(
   fn: Plan<Fn, Arity> extends infer Problem extends string ? Problem : Fn,
@@ -89,14 +111,13 @@ export function curry<Fn, Arity extends number | undefined = undefined>(
 ): Waiting<
   Extract<Plan<Fn, Arity>, unknown[]>,
   ReturnType<Extract<Fn, AnyFunction>>,
-  ThisParameterType<Fn>
+  ThisParameterType<Fn>,
+  ClaimsOf<Fn>
 >;
-export function curry(fn: unknown, arity?: number): unknown {
-  checkFunction("curry", fn);
+export function curry(given: unknown, arity?: number): unknown {
+  checkFunction("curry: fn", given);
+  const fn = given as Callable;
   const count = arity === undefined ? fn.length : arity;
-  if (!Number.isInteger(count) || count < 0) {
-    const Refusal = typeof count === "number" ? RangeError : TypeError;
-    throw new Refusal(`curry: arity must be a non-negative integer, got ${describe(count)}`);
-  }
+  checkInteger("curry: arity", count, 0);
   return label(collect(fn, count, []), "curry", fn, count);
 }

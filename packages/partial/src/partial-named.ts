@@ -1,6 +1,7 @@
-import { checkFunction, describe, tagOf } from "./check.ts";
+import { checkFunction, checkRecord } from "@borrowkit/common";
+import type { ClaimsOf, WithParameters } from "./guard.ts";
 import { label } from "./label.ts";
-import type { AnyFunction, Callable, Tail, WithParameters } from "./signature.ts";
+import type { AnyFunction, Callable, Tail } from "./signature.ts";
 
 type OptionsOf<Fn extends AnyFunction> = Exclude<Parameters<Fn>[0], undefined>;
 
@@ -67,25 +68,33 @@ type NamedParameters<Options, Later extends unknown[]> = [NonNullable<unknown>, 
 /**
  * Supplies part of the options object that `fn` takes first. What was supplied becomes optional,
  * and the caller's value wins.
+ *
+ * @throws A `TypeError` if `preset` is not a plain object.
+ * @example
+ * ```ts
+ * import { partialNamed } from "@borrowkit/partial";
+ *
+ * const area = (size: { width: number; height: number }): number => size.width * size.height;
+ * partialNamed(area, { width: 2 })({ height: 3 }); // => 6
+ * ```
  */
 export function partialNamed<Fn extends AnyFunction, const Preset = Partial<OptionsOf<Fn>>>(
   fn: [OptionsOf<Fn>] extends [object] ? Fn : "partialNamed: fn must take an options object first",
   preset: Checked<OptionsOf<Fn>, Preset> & object,
 ): WithParameters<
   Fn,
-  NamedParameters<Relaxed<Matching<OptionsOf<Fn>, Preset>, Supplied<Preset>>, Tail<Parameters<Fn>>>
+  NamedParameters<Relaxed<Matching<OptionsOf<Fn>, Preset>, Supplied<Preset>>, Tail<Parameters<Fn>>>,
+  // A claim on the merged options says nothing of those that the caller passed.
+  ClaimsOf<Fn> extends [0, ...unknown[]] ? ClaimsOf<Fn> : []
 >;
-export function partialNamed(fn: unknown, preset: unknown): Callable {
-  checkFunction("partialNamed", fn);
-  const supplied = { ...checkOptions("preset", preset) };
+export function partialNamed(given: unknown, preset: unknown): Callable {
+  checkFunction("partialNamed: fn", given);
+  const fn = given as Callable;
+  checkRecord("partialNamed: preset", preset);
+  const supplied = { ...preset };
   const wrapper: Callable = function (options = {}, ...rest) {
-    return fn.call(this, { ...supplied, ...checkOptions("options", options) }, ...rest);
+    checkRecord("partialNamed: options", options);
+    return fn.call(this, { ...supplied, ...options }, ...rest);
   };
   return label(wrapper, "partialNamed", fn, fn.length);
-}
-
-function checkOptions(name: string, value: unknown): object {
-  // Spreading a `Map`, a `URL` or a promise would silently give nothing.
-  if (tagOf(value) === "[object Object]") return value as object;
-  throw new TypeError(`partialNamed: ${name} must be a plain object, got ${describe(value)}`);
 }

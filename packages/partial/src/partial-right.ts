@@ -1,6 +1,8 @@
-import { checkFunction, checkNoGap } from "./check.ts";
+import { checkFunction } from "@borrowkit/common";
+import { checkNoGap } from "./gap.ts";
+import type { ClaimsOf, WithParameters } from "./guard.ts";
 import { label } from "./label.ts";
-import type { AnyFunction, Callable, Demanded, RestItem, WithParameters } from "./signature.ts";
+import type { AnyFunction, Callable, Demanded, RestItem } from "./signature.ts";
 
 /**
  * Splits `Params` into the caller's and the last ones, one for each item of `Given`. A rest
@@ -34,13 +36,21 @@ type Appended<Given extends unknown[], Bound extends unknown[]> = {
 /**
  * Appends `args` to whatever the caller passes. Beware of callers that pass more than you expect,
  * as `map` does: `partial(fn, _, value)` keeps `value` in second place.
+ *
+ * @throws A `TypeError` if `args` includes `_`.
+ * @example
+ * ```ts
+ * import { partialRight } from "@borrowkit/partial";
+ *
+ * partialRight(Number.parseInt, 16)("ff"); // => 255
+ * ```
  */
 export function partialRight<Fn extends AnyFunction, Given extends unknown[] = [unknown]>(
   fn: Fn,
   ...args: Appended<Given, Sides<Fn, Given>["bound"]>
-): WithParameters<Fn, Sides<Fn, Given>["open"]>;
+): WithParameters<Fn, Sides<Fn, Given>["open"], ClaimsOf<Fn>>;
 export function partialRight(fn: Callable, ...bound: unknown[]): Callable {
-  checkFunction("partialRight", fn);
+  checkFunction("partialRight: fn", fn);
   checkNoGap("partialRight", bound);
   return label(append(fn, bound), "partialRight", fn, Math.max(fn.length - bound.length, 0));
 }

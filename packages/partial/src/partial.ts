@@ -1,16 +1,8 @@
-import { checkFunction } from "./check.ts";
+import { checkFunction } from "@borrowkit/common";
 import { _ } from "./gap.ts";
+import type { ClaimsOf, WithParameters } from "./guard.ts";
 import { label } from "./label.ts";
-import type {
-  AnyFunction,
-  At,
-  Callable,
-  Head,
-  SpreadItem,
-  Tail,
-  Uncounted,
-  WithParameters,
-} from "./signature.ts";
+import type { AnyFunction, At, Callable, Head, SpreadItem, Tail, Uncounted } from "./signature.ts";
 
 /** Whether a mark stands for a gap. An argument of type `any` or `never` is none. */
 type IsGap<Mark> = unknown extends Mark ? false : [Mark] extends [never] ? false : true;
@@ -39,6 +31,16 @@ type Unbound<
 /**
  * Binds the first arguments of `fn`, with `_` to leave a gap. The caller's arguments fill the gaps
  * from left to right, and any more go last.
+ *
+ * @example
+ * ```ts
+ * import { _, partial } from "@borrowkit/partial";
+ *
+ * const clamp = (low: number, value: number, high: number): number =>
+ *   Math.min(Math.max(low, value), high);
+ *
+ * partial(clamp, 0, _, 100)(140); // => 100
+ * ```
  */
 export function partial<
   Fn extends AnyFunction,
@@ -46,9 +48,13 @@ export function partial<
 >(
   fn: Fn,
   ...args: Bound<Parameters<Fn>, Marks, SpreadItem<Parameters<Fn>, Marks>>
-): WithParameters<Fn, Unbound<Parameters<Fn>, Marks>>;
+): WithParameters<
+  Fn,
+  Unbound<Parameters<Fn>, Marks>,
+  ClaimsOf<Fn> extends [] ? [] : Unbound<ClaimsOf<Fn>, Marks>
+>;
 export function partial(fn: Callable, ...bound: unknown[]): Callable {
-  checkFunction("partial", fn);
+  checkFunction("partial: fn", fn);
   const gaps = bound.filter((arg) => arg === _).length;
   const wrapper = bindFew(fn, bound, gaps) ?? bindMany(fn, bound);
   return label(wrapper, "partial", fn, gaps + Math.max(fn.length - bound.length, 0));

@@ -21,3 +21,10 @@ test("a gap keeps map's index out of the way", () => {
   expect(digits.map(partialRight(Number.parseInt, 10))).toEqual([10, Number.NaN, 2]);
   expect(digits.map(partial(Number.parseInt, _, 10))).toEqual([10, 10, 10]);
 });
+
+test("a wrapped function has length 0, so curry needs its arity", () => {
+  const add = (a: number, b: number) => a + b;
+  const wrapped = (...args: [number, number]) => add(...args);
+  expect(curry(wrapped)(1)).toBeNaN();
+  expect(curry(wrapped, 2)(1)(2)).toBe(3);
+});

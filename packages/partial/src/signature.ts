@@ -13,12 +13,8 @@ export type Signature<This, Params extends unknown[], Result> = unknown extends 
   ? (...args: Params) => Result
   : (this: This, ...args: Params) => Result;
 
-/** `Fn` with other parameters. */
-export type WithParameters<Fn extends AnyFunction, Params extends unknown[]> = Signature<
-  ThisParameterType<Fn>,
-  Params,
-  ReturnType<Fn>
->;
+/** Whether `Value` is `any`, which would take both branches of a conditional type. */
+export type IsAny<Value> = 0 extends 1 & Value ? true : false;
 
 /** The type of the rest parameter's items, or a sentence that reads as the compile error. */
 export type RestItem<Params extends unknown[]> = number extends Params["length"]
