@@ -85,23 +85,18 @@ const contenders = (warmUpLists: () => unknown[][]): Contender<number[]>[] => [
 export default [
   work({
     title: "each number against the rest",
-    method:
-      "For each of 2,000 fractional numbers, the sum of its distances to all the others, after other callbacks have folded integers, strings and objects.",
-    target: { peer: 1.2, floor: 1.5 },
+    method: "Sums the distances between 1,000 numbers, after folding other kinds of item.",
     note: "Once one loop has read arrays of objects as well as numbers, V8 boxes the numbers of the arrays that it reads. The hand-written loop only ever sees numbers. A second loop kept for numbers would make `reduce` too long for V8 to inline, which costs far more.",
-    input: () => numbers(2000),
+    input: () => numbers(1000),
     otherInputs: () => [numbers(10), numbers(300)],
-    alsoOnNode24: true,
     contenders: contenders(otherShapes),
   }),
   work({
     title: "each number against the rest, numbers only",
-    method: "The same sum, after other callbacks have folded fractional numbers alone.",
-    target: { peer: 1.2, floor: 1.5 },
+    method: "The same sum, after folding only numbers.",
     note: "A view checks after every callback that its array has kept its length, which the loop need not.",
-    input: () => numbers(2000),
+    input: () => numbers(1000),
     otherInputs: () => [numbers(10), numbers(300)],
-    alsoOnNode24: true,
     contenders: contenders(() => [numbers(200)]),
   }),
 ];

@@ -1,5 +1,6 @@
 import {
   eachWithRest,
+  forEachPair,
   pairs,
   rejoin,
   splitAt,
@@ -23,6 +24,9 @@ export function smoke(equal: (actual: unknown, expected: unknown) => void): void
   }
   equal(sums, [8, 8, 4]);
   equal([...pairs(["a", "b"])], [["a", "b"]]);
+  const seen: number[][] = [];
+  forEachPair([5, 6], (...args) => seen.push(args));
+  equal([seen, rest.index], [[[5, 6, 0, 1]], 1]);
 
   const [before, after] = splitAt(items, -1);
   equal(rejoin(before, after)?.toArray(), items);

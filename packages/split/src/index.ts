@@ -1,4 +1,4 @@
-export { pairs } from "./pairs.ts";
+export { forEachPair, pairs } from "./pairs.ts";
 export { rejoin } from "./rejoin.ts";
 export { splitAt } from "./split-at.ts";
 export { eachWithRest, splitAtRest } from "./split-at-rest.ts";

@@ -102,6 +102,7 @@ describe("after the array changes length", () => {
     length: (view) => view.length,
     at: (view) => view.at(99),
     set: (view) => view.set(0, 1),
+    index: (view) => view.index,
     before: (view) => view.before,
     after: (view) => view.after,
     toArray: (view) => view.toArray(),

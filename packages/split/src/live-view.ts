@@ -1,90 +1,87 @@
-import { checkType, refuse, resolveIndex } from "./check.ts";
-import type { Span, Storage } from "./span.ts";
-import type { Rest, View } from "./types.ts";
+import { checkFunction, refuse, STATE } from "@borrowkit/common";
+import { resolveIndex } from "./resolve-index.ts";
+import { type Frame, placeOf, refuseStale, type Span, type Storage } from "./span.ts";
+import { withTools } from "./tools.ts";
+import type { View as PublicView, Rest } from "./types.ts";
 
 type Callback<T, Result> = (item: T, index: number) => Result;
 type Reducer<T, U> = (total: U, item: T, index: number) => U;
 
-/**
- * Both a `View` and a `Rest`: `length` items from `offset` on, stepping over one at `gap`. With a
- * single class, a call site that meets both stays monomorphic.
- */
-export class LiveView<T> implements View<T>, Rest<T> {
-  readonly #storage: Storage<T>;
-  readonly #storageLength: number;
-  readonly #offset: number;
-  readonly #length: number;
-  /** How many of the view's items come before the one left out: all of them, if none is. */
-  readonly #gap: number;
-  readonly #isRest: boolean;
+/** Both a `View` and a `Rest`. With one class, a call site that meets both stays monomorphic. */
+class View<T> implements PublicView<T>, Rest<T> {
+  /** Not `#private`, so that a deep comparison sees it. */
+  declare readonly [STATE]: Frame<T>;
 
-  constructor(storage: Storage<T>, offset: number, length: number, gap?: number) {
-    this.#storage = storage;
-    this.#storageLength = storage.length;
-    this.#offset = offset;
-    this.#length = length;
-    this.#gap = gap ?? length;
-    this.#isRest = gap !== undefined;
+  constructor(frame: Frame<T>) {
+    this[STATE] = frame;
   }
 
-  /** Every operation goes through here, and loops do so again after each callback. */
+  /** Loops read this again after each callback, so that they notice a change of length. */
   get length(): number {
-    if (this.#storage.length !== this.#storageLength) this.#refuseStale();
-    return this.#length;
+    return this.#checked().length;
   }
 
   get offset(): number {
-    return this.#span()[1];
+    return this.#checked().offset;
   }
 
-  get before(): LiveView<T> {
-    return new LiveView(this.#span()[0], this.#offset, this.#gap);
+  get index(): number {
+    return this.#checked().gap;
   }
 
-  get after(): LiveView<T> {
-    return new LiveView(this.#storage, this.#place(this.#gap), this.length - this.#gap);
+  get before(): View<T> {
+    const { storage, offset, gap } = this.#checked();
+    return viewOf(storage, offset, gap);
+  }
+
+  get after(): View<T> {
+    const { storage, offset, length, gap } = this.#checked();
+    return viewOf(storage, offset + gap + 1, length - gap);
   }
 
   /** The brand. A computed `Symbol.for` key would stop bundlers from dropping an unused class. */
   "borrowkit.view"(): Span<T> | undefined {
-    return this.#isRest ? undefined : this.#span();
+    const { storage, offset, length, isRest } = this.#checked();
+    return isRest ? undefined : [storage, offset, length];
   }
 
   at(index: number): T | undefined {
     const { length } = this;
-    checkType("View.at: index", index, "number");
+    if (typeof index !== "number") refuse("View.at: index", "a number", index);
     if (index < -length || index >= length) return undefined;
     return this.#read(resolveIndex("View.at: index", index, length, length - 1));
   }
 
   set(index: number, value: T): void {
-    const { length } = this;
-    this.#storage[this.#place(resolveIndex("View.set: index", index, length, length - 1))] = value;
+    const frame = this.#checked();
+    const { storage, length } = frame;
+    storage[placeOf(frame, resolveIndex("View.set: index", index, length, length - 1))] = value;
   }
 
   mapInPlace(fn: Callback<T, T>): void {
-    checkType("View.mapInPlace: fn", fn, "function");
+    checkFunction("View.mapInPlace: fn", fn);
     for (let index = 0; index < this.length; index++) {
       const value = fn(this.#read(index), index);
       // Checked again first: a write past the end of an array that `fn` shortened would regrow it.
-      this.#span()[0][this.#place(index)] = value;
+      const frame = this.#checked();
+      frame.storage[placeOf(frame, index)] = value;
     }
   }
 
   forEach(fn: Callback<T, void>): void {
-    checkType("View.forEach: fn", fn, "function");
+    checkFunction("View.forEach: fn", fn);
     for (let index = 0; index < this.length; index++) fn(this.#read(index), index);
   }
 
   map<U>(fn: Callback<T, U>): U[] {
-    checkType("View.map: fn", fn, "function");
+    checkFunction("View.map: fn", fn);
     const results: U[] = [];
     for (let index = 0; index < this.length; index++) results.push(fn(this.#read(index), index));
     return results;
   }
 
   reduce<U>(fn: Reducer<T, U>, ...initial: U[]): U {
-    checkType("View.reduce: fn", fn, "function");
+    checkFunction("View.reduce: fn", fn);
     const { length } = this;
     const start = initial.length === 0 ? 1 : 0;
     if (length < start) refuse("View.reduce: initial", "given for an empty view", undefined);
@@ -113,7 +110,7 @@ export class LiveView<T> implements View<T>, Rest<T> {
 
   /** The first item that gets `verdict`, boxed because the item itself may be `undefined`. */
   #search(subject: string, predicate: Callback<T, unknown>, verdict: boolean): [T] | undefined {
-    checkType(subject, predicate, "function");
+    checkFunction(subject, predicate);
     for (let index = 0; index < this.length; index++) {
       const item = this.#read(index);
       if (!!predicate(item, index) === verdict) return [item];
@@ -127,11 +124,11 @@ export class LiveView<T> implements View<T>, Rest<T> {
    * a turn takes four items. More would make this too long to be inlined along with `fn`.
    */
   #fold<U>(fn: Reducer<T, U>, total: U, index: number): U {
-    const storage = this.#storage;
-    const storageLength = this.#storageLength;
-    while (index < this.#length) {
-      const shift = this.#place(index) - index;
-      const end = index < this.#gap ? this.#gap : this.#length;
+    const frame = this[STATE];
+    const { storage, storageLength, length, gap } = frame;
+    while (index < length) {
+      const shift = placeOf(frame, index) - index;
+      const end = index < gap ? gap : length;
       do {
         total = fn(total, storage[shift + index] as T, index);
         if (storage.length !== storageLength || ++index === end) break;
@@ -141,28 +138,40 @@ export class LiveView<T> implements View<T>, Rest<T> {
         if (storage.length !== storageLength || ++index === end) break;
         total = fn(total, storage[shift + index] as T, index);
       } while (storage.length === storageLength && ++index !== end);
-      if (storage.length !== storageLength) this.#refuseStale();
+      if (storage.length !== storageLength) refuseStale("View", storageLength, storage);
     }
     return total;
   }
 
-  #refuseStale(): never {
-    refuse(
-      "View: the array's length",
-      `${this.#storageLength} as when split`,
-      this.#storage.length,
-    );
-  }
-
-  #span(): Span<T> {
-    return [this.#storage, this.#offset, this.length];
-  }
-
-  #place(index: number): number {
-    return this.#offset + (index < this.#gap ? index : index + 1);
+  /** The state, if the array still has the length that it had when split. */
+  #checked(): Frame<T> {
+    const frame = this[STATE];
+    const { storage, storageLength } = frame;
+    if (storage.length !== storageLength) refuseStale("View", storageLength, storage);
+    return frame;
   }
 
   #read(index: number): T {
-    return this.#storage[this.#place(index)] as T;
+    const frame = this[STATE];
+    return frame.storage[placeOf(frame, index)] as T;
   }
+}
+
+const LiveView: typeof View = /* @__PURE__ */ withTools(View);
+
+/** A view of `length` items from `offset` on. With a `gap`, a rest that steps over the item there. */
+export function viewOf<T>(
+  storage: Storage<T>,
+  offset: number,
+  length: number,
+  gap?: number,
+): View<T> {
+  return new LiveView({
+    storage,
+    storageLength: storage.length,
+    offset,
+    length,
+    gap: gap ?? length,
+    isRest: gap !== undefined,
+  });
 }

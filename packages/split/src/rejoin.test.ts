@@ -60,7 +60,7 @@ test("refuses arrays, rests and a mixture", () => {
     [new Uint8Array(), view],
   ]) {
     expect(() => rejoin(a, b)).toThrow(
-      /^rejoin: a and b must be two views without a gap or two typed arrays, got (array|object)$/,
+      /^rejoin: a and b must be two views without a gap or two typed arrays, got (array|rest|uint8array)$/,
     );
   }
 });

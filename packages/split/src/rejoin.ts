@@ -1,4 +1,4 @@
-import { LiveView } from "./live-view.ts";
+import { viewOf } from "./live-view.ts";
 import { isTypedArray, spanOfView } from "./span.ts";
 import type { ReadonlyView, TypedArray, View } from "./types.ts";
 
@@ -10,11 +10,41 @@ interface Subarray extends TypedArray<unknown> {
   };
 }
 
-/** One view of both, if `b` starts where `a` ends in the same array. */
+/**
+ * One view of both, if `b` starts where `a` ends in the same array.
+ *
+ * @example
+ * ```ts
+ * import { rejoin, splitAt } from "@borrowkit/split";
+ *
+ * const [front, back] = splitAt([1, 2, 3], 1);
+ * rejoin(front, back)?.toArray(); // => [1, 2, 3]
+ * ```
+ */
 export function rejoin<T>(a: View<T>, b: View<T>): View<T> | undefined;
-/** One read-only view of both, if `b` starts where `a` ends in the same array. */
+/**
+ * One read-only view of both, if `b` starts where `a` ends in the same array.
+ *
+ * @example
+ * ```ts
+ * import { rejoin, splitAt } from "@borrowkit/split";
+ *
+ * const [front, back] = splitAt([1, 2, 3] as const, 1);
+ * rejoin(back, front); // => undefined
+ * ```
+ */
 export function rejoin<T>(a: ReadonlyView<T>, b: ReadonlyView<T>): ReadonlyView<T> | undefined;
-/** One typed array over both, if they are of one kind and `b` starts where `a` ends in its buffer. */
+/**
+ * One typed array over both, if they are of one kind and `b` starts where `a` ends in its buffer.
+ *
+ * @example
+ * ```ts
+ * import { rejoin } from "@borrowkit/split";
+ *
+ * const bytes = Uint8Array.of(1, 2, 3);
+ * rejoin(bytes.subarray(1, 2), bytes.subarray(2)); // => Uint8Array.of(2, 3)
+ * ```
+ */
 export function rejoin<Items extends TypedArray<unknown>>(a: Items, b: Items): Items | undefined;
 export function rejoin(a: unknown, b: unknown): unknown {
   if (isTypedArray(a) && isTypedArray(b)) return rejoinSubarrays(a as Subarray, b as Subarray);
@@ -22,7 +52,7 @@ export function rejoin(a: unknown, b: unknown): unknown {
   const [storage, offset, length] = spanOfView("rejoin: a and b", a, expected);
   const [nextStorage, nextOffset, nextLength] = spanOfView("rejoin: a and b", b, expected);
   return storage === nextStorage && offset + length === nextOffset
-    ? new LiveView(storage, offset, length + nextLength)
+    ? viewOf(storage, offset, length + nextLength)
     : undefined;
 }
 

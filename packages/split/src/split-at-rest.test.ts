@@ -43,3 +43,9 @@ test("eachWithRest fails at the call for a bad argument, and when the length cha
   items.pop();
   expect(() => each.next()).toThrow("as when split");
 });
+
+test("rest.index counts from the start of what was split", () => {
+  expect([...eachWithRest(["a", "a", "a"])].map(([, rest]) => rest.index)).toEqual([0, 1, 2]);
+  expect([-1, -0].map((index) => splitAtRest([1, 2, 3], index)[1].index)).toEqual([2, 0]);
+  expect(splitAtRest(splitAt([1, 2, 3], 1)[1], 1)[1].index).toBe(1);
+});

@@ -36,8 +36,8 @@ test.each([
   [() => {}, "function"],
   [Object.create(null), "object"],
   [{ length: 1, 0: "a" }, "object"],
-  [new DataView(new ArrayBuffer(1)), "object"],
-  [splitAtRest([1, 2], 1)[1], "object"],
+  [new DataView(new ArrayBuffer(1)), "dataview"],
+  [splitAtRest([1, 2], 1)[1], "rest"],
 ])("refuses what is not a list (%#)", (items, shown) => {
   expect(() => splitAt(items, 0)).toThrow(
     new TypeError(

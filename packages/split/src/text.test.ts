@@ -80,6 +80,6 @@ test("arguments of the wrong type are refused", () => {
   for (const split of [splitPrefix, splitOnce, splitFirst, splitInt]) {
     expect(() => split(12)).toThrow(new TypeError(`${split.name}: text must be a string, got 12`));
   }
-  expect(() => splitOnce("a", /a/)).toThrow("splitOnce: separator must be a string, got object");
+  expect(() => splitOnce("a", /a/)).toThrow("splitOnce: separator must be a string, got regexp");
   expect(() => splitPrefix("", "a")).toThrow('splitPrefix: predicate must be a function, got "a"');
 });

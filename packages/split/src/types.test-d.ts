@@ -1,6 +1,7 @@
 import { expectTypeOf, test } from "vitest";
 import {
   eachWithRest,
+  forEachPair,
   pairs,
   type ReadonlyRest,
   type ReadonlySplittable,
@@ -73,4 +74,15 @@ test("callbacks infer and narrow", () => {
   expectTypeOf(rest.reduce((all, item) => all || item === 1, false)).toEqualTypeOf<boolean>();
   expectTypeOf([...pairs(fixed)]).toEqualTypeOf<[string, string][]>();
   expectTypeOf(splitInt("1")).toEqualTypeOf<[number, string] | undefined>();
+});
+
+test("forEachPair passes items and indices, and only a rest has an index", () => {
+  forEachPair(fixed, (...args) => {
+    expectTypeOf(args).toEqualTypeOf<[string, string, number, number]>();
+  });
+  expectTypeOf(splitAtRest(fixed, 0)[1].index).toEqualTypeOf<number>();
+  // @ts-expect-error: a view leaves nothing out
+  splitAt(writable, 0)[0].index;
+  // @ts-expect-error: it cannot be moved
+  splitAtRest(writable, 0)[1].index = 1;
 });

@@ -65,6 +65,8 @@ export interface View<T> extends ReadonlyView<T>, Writing<T> {}
 
 /** A live, read-only view of all the items but one. */
 export interface ReadonlyRest<T> extends Reading<T> {
+  /** The index of the item left out, counted from the start of the array or view that was split. */
+  readonly index: number;
   /** The items before the one left out. */
   readonly before: ReadonlyView<T>;
   /** The items after the one left out. */
