@@ -24,9 +24,7 @@ export class Rotation<T> {
   }
 
   advance(): T {
-    const item = this.peek();
-    this.#schedule.advance();
-    return item;
+    return this.#schedule.advance();
   }
 
   advanceWhere(predicate: (item: T) => unknown): T | undefined {

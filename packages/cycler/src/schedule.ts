@@ -17,6 +17,8 @@ export class Schedule<T> {
   credits: number[] = [];
   /** The next item is always chosen ahead, so that `peek` has nothing to work out. */
   position = 0;
+  /** The pool's, one step nearer for `advance`. */
+  #weights: readonly number[] | undefined;
 
   constructor(pool: Pool<T>) {
     this.pool = pool;
@@ -25,7 +27,10 @@ export class Schedule<T> {
 
   reset(): void {
     const { items } = this.pool;
-    this.#arrange(items, new Array<number>(items.length).fill(0));
+    this.#arrange(
+      items,
+      items.map(() => 0),
+    );
   }
 
   /** A copy at the same place. It shares the items, unless `copyDeeply` is given. */
@@ -39,11 +44,12 @@ export class Schedule<T> {
     return copy;
   }
 
-  /** Gives the chosen item its turn, and chooses the next. */
-  advance(): void {
-    const { weights } = this.pool;
-    if (weights) this.#advanceWeighted(weights);
-    else if (++this.position === this.items.length) this.position = 0;
+  /** Returns the chosen item, and chooses the next. */
+  advance(): T {
+    const { items, position } = this;
+    if (this.#weights) this.#advanceWeighted(this.#weights);
+    else this.position = position + 1 === items.length ? 0 : position + 1;
+    return items[position] as T;
   }
 
   /** Gives a turn to one of the `accepted`, as if the pool held no others. */
@@ -94,16 +100,18 @@ export class Schedule<T> {
     const { credits } = this;
     (credits[this.position] as number) -= this.pool.total;
     // This is `richest`, in the same pass as the earning.
-    let most = -Infinity;
+    let chosen = -1;
+    let most = 0;
     for (let index = 0; index < weights.length; index++) {
       const weight = weights[index] as number;
       const credit = (credits[index] as number) + weight;
       credits[index] = credit;
-      if (credit + weight > most && weight > 0) {
+      if ((credit + weight > most || chosen < 0) && weight > 0) {
         most = credit + weight;
-        this.position = index;
+        chosen = index;
       }
     }
+    this.position = chosen;
   }
 
   /** Without weights, books the turns of the lap so far, and starts a new lap at the next item. */
@@ -121,6 +129,7 @@ export class Schedule<T> {
   /** Chooses the next item, or without weights the whole line, in which `served` loses any tie. */
   #arrange(items: readonly T[], credits: number[], served = -1): void {
     const { weights } = this.pool;
+    this.#weights = weights;
     this.items = items;
     this.credits = credits;
     this.position = weights ? richest(credits, weights) : 0;

@@ -1,20 +1,30 @@
 import { putUtf8 } from "./utf8.ts";
 import { MAX_VARINT_BYTES, putVarint } from "./varint.ts";
 
-/** Engines keep an array this small on their own heap, where it costs far less to make. */
-const firstCapacity = 64;
+const firstCapacity = 256;
+const slabSize = 16_384;
 
-/**
- * The memory behind a `ByteWriter`, which grows as it is filled. It checks no argument. It has no
- * `DataView` of its own, because making one costs more than writing a small message.
- */
+// A new `ArrayBuffer` and its `DataView` cost more than writing a small message, so small buffers
+// are cut from one slab. No part of it is handed out twice, and users only ever get copies.
+let slab: DataView | undefined;
+let slabUsed = 0;
+
+/** The memory behind a `ByteWriter`, which grows as it is filled. It checks no argument. */
 export class ByteBuffer {
   readonly littleEndian: boolean;
-  bytes: Uint8Array = new Uint8Array(firstCapacity);
+  bytes: Uint8Array;
   length = 0;
+  /** A view of the memory that `bytes` are part of, and where in it they start. */
+  #view!: DataView;
+  #base = 0;
 
   constructor(littleEndian: boolean) {
     this.littleEndian = littleEndian;
+    this.bytes = this.#allocate(firstCapacity);
+  }
+
+  get view(): DataView {
+    return this.#view;
   }
 
   /** Makes room for `count` more bytes, and returns the memory to write them in. */
@@ -23,32 +33,12 @@ export class ByteBuffer {
     return this.bytes;
   }
 
-  put8(value: number): void {
-    this.reserve(1)[this.length++] = value;
-  }
-
-  put16(value: number, littleEndian: boolean): void {
-    const bytes = this.reserve(2);
-    const at = this.length;
-    bytes[at] = littleEndian ? value : value >> 8;
-    bytes[at + 1] = littleEndian ? value >> 8 : value;
-    this.length = at + 2;
-  }
-
-  put32(value: number, littleEndian: boolean): void {
-    const bytes = this.reserve(4);
-    const at = this.length;
-    bytes[at] = littleEndian ? value : value >> 24;
-    bytes[at + 1] = littleEndian ? value >> 8 : value >> 16;
-    bytes[at + 2] = littleEndian ? value >> 16 : value >> 8;
-    bytes[at + 3] = littleEndian ? value >> 24 : value;
-    this.length = at + 4;
-  }
-
-  put64(high: number, low: number, littleEndian: boolean): void {
-    this.reserve(8);
-    this.put32(littleEndian ? low : high, littleEndian);
-    this.put32(littleEndian ? high : low, littleEndian);
+  /** Adds `count` bytes, and returns their index in `view`, which it may have replaced. */
+  claim(count: number): number {
+    this.reserve(count);
+    const at = this.#base + this.length;
+    this.length += count;
+    return at;
   }
 
   putVarint(high: number, low: number): void {
@@ -65,10 +55,25 @@ export class ByteBuffer {
   }
 
   #grow(needed: number): void {
-    const { length } = this.bytes;
-    // While the memory is small, each allocation costs more than the bytes that it wastes.
-    const grown = new Uint8Array(Math.max(needed, length * (length < 4096 ? 8 : 2)));
+    const grown = this.#allocate(Math.max(needed, 2 * this.bytes.length));
     grown.set(this.bytes);
     this.bytes = grown;
+  }
+
+  #allocate(size: number): Uint8Array {
+    if (size > slabSize / 8) {
+      const bytes = new Uint8Array(size);
+      this.#view = new DataView(bytes.buffer);
+      this.#base = 0;
+      return bytes;
+    }
+    if (!slab || slabUsed + size > slabSize) {
+      slab = new DataView(new ArrayBuffer(slabSize));
+      slabUsed = 0;
+    }
+    this.#view = slab;
+    this.#base = slabUsed;
+    slabUsed += size;
+    return new Uint8Array(slab.buffer, this.#base, size);
   }
 }

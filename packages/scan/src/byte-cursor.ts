@@ -317,11 +317,14 @@ export class ByteCursor {
   /** Puts the next varint in `#high` and `#low` without consuming it, and returns its size. */
   #scanVarint(call: string, highLimit: number): number {
     const queue = this.#queue;
+    const { position, stop } = queue;
+    const { bytes, start } = queue.chunk;
     let low = 0;
     let high = 0;
     for (let size = 1, scale = 1; size <= MAX_VARINT_BYTES; size++) {
-      if (queue.position + size > queue.end) this.#need(call, size);
-      const byte = queue.byteAt(queue.position + size - 1);
+      const at = position + size - 1;
+      if (at >= stop) this.#need(call, size);
+      const byte = at < stop ? (bytes[at - start] as number) : queue.byteAt(at);
       if (size <= 4) low |= (byte & 127) << (7 * size - 7);
       else {
         high += (byte & 127) * scale;

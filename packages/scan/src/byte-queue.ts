@@ -83,8 +83,9 @@ export class ByteQueue {
   seek(position: number): void {
     this.position = position;
     if (position >= this.stop || position < this.chunk.start) this.#enter();
-    // A part is short-lived, and its chunks are usually shared with the whole anyway.
-    if (this.holds === 0 && !this.#whole) this.#release();
+    const consumed = position === this.end ? this.chunks.length : this.#current;
+    // A part keeps its chunks: it is short-lived, and seldom has more than one.
+    if (consumed !== this.#released && this.holds === 0 && !this.#whole) this.#release(consumed);
   }
 
   /** Notes that a read returned `undefined` for want of `count` bytes. */
@@ -104,7 +105,10 @@ export class ByteQueue {
   peek(count: number): Uint8Array {
     const from = this.position - this.chunk.start;
     const first = this.chunk.bytes.subarray(from, from + count);
-    if (first.length === count) return first;
+    return first.length === count ? first : this.#join(first, count);
+  }
+
+  #join(first: Uint8Array, count: number): Uint8Array {
     const joined = new Uint8Array(count);
     joined.set(first);
     for (let filled = first.length, index = this.#current + 1; filled < count; index++) {
@@ -179,9 +183,7 @@ export class ByteQueue {
     this.stop = Math.min(this.chunk.start + this.chunk.bytes.length, this.end);
   }
 
-  #release(): void {
-    const consumed = this.position === this.end ? this.chunks.length : this.#current;
-    if (consumed === this.#released) return;
+  #release(consumed: number): void {
     // Removing from the front moves all the rest, so it waits until that is the smaller half.
     if (2 * consumed < this.chunks.length) {
       this.chunks.fill(released, this.#released, consumed);

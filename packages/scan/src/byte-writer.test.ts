@@ -44,6 +44,10 @@ const { fields } = fc.letrec((tie) => ({
         "utf8",
         fc.string({ unit: fc.constantFrom(..."aaa\0é€😀\ufeff"), maxLength: 90, size: "max" }),
       ),
+      field(
+        "utf8",
+        fc.string({ unit: fc.constantFrom(..."\x7f\x80\u07ff\u0800\ud7ff\ue000\uffff") }),
+      ),
       field("utf8", fc.string({ maxLength: 90, size: "max" })),
       field("bytes", fc.uint8Array({ maxLength: 200, size: "max" })),
       ...["u16", "i32", "u64", "varint", "zigzag"].map((prefix) =>
@@ -136,6 +140,20 @@ describe("agrees with protobufjs", () => {
   });
 });
 
+test("writers that are filled in turns keep their own bytes", () => {
+  const writers = Array.from({ length: 100 }, () => new ByteWriter());
+  for (let round = 0; round < 400; round++) {
+    for (const [index, writer] of writers.entries())
+      writer
+        .u32(index * 0x01010101)
+        .u8(index)
+        .varint(index);
+  }
+  for (const [index, writer] of writers.entries()) {
+    expect(Buffer.alloc(2400, index).equals(writer.finish())).toBe(true);
+  }
+});
+
 test("finish returns a copy, and the writer goes on", () => {
   const chunk = Uint8Array.of(1);
   const writer = new ByteWriter().bytes(chunk).bytes(new DataView(chunk.buffer));
@@ -196,6 +214,6 @@ test.each([
 test("names a missing TextEncoder or TextDecoder", ({ onTestFinished }) => {
   onTestFinished(() => vi.unstubAllGlobals());
   vi.stubGlobal("TextEncoder", undefined).stubGlobal("TextDecoder", undefined);
-  expect(() => new ByteWriter().utf8("é")).toThrow("needs TextEncoder");
+  expect(() => new ByteWriter().utf8("😀")).toThrow("needs TextEncoder");
   expect(() => new ByteCursor(Uint8Array.of(0xc3, 0xa9)).utf8(2)).toThrow("needs TextDecoder");
 });

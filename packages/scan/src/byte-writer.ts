@@ -20,9 +20,6 @@ export interface ByteWriterOptions {
   littleEndian?: boolean | undefined;
 }
 
-/** Turns floats and bigints into their bits. */
-const scratch: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-
 const MAX_SAFE = 9_007_199_254_740_991;
 
 function checkRange(call: string, value: number, min: number, max: number): void {
@@ -70,7 +67,9 @@ export class ByteWriter {
       clone(writer: ByteWriter): ByteWriter {
         const { bytes, length, littleEndian } = writer.#buffer;
         const copy = new ByteWriter({ littleEndian });
-        Object.assign(copy.#buffer, { bytes: bytes.slice(), length });
+        // With the same capacity, so that the two compare as equal.
+        copy.#buffer.reserve(bytes.length).set(bytes);
+        copy.#buffer.length = length;
         return copy;
       },
     });
@@ -125,8 +124,7 @@ export class ByteWriter {
     checkByteOrder("ByteWriter.prefixed", littleEndian);
     const buffer = this.#buffer;
     const start = buffer.length;
-    buffer.reserve(size);
-    buffer.length += size;
+    buffer.claim(size);
     this.#openPrefixes++;
     try {
       checkSynchronous("ByteWriter.prefixed", "fn", fn(this));
@@ -144,53 +142,65 @@ export class ByteWriter {
   /** Writes an unsigned byte. */
   u8(value: number): this {
     checkRange("ByteWriter.u8", value, 0, 0xff);
-    this.#buffer.put8(value);
+    const at = this.#buffer.claim(1);
+    this.#buffer.view.setUint8(at, value);
     return this;
   }
 
   /** Writes a signed byte. */
   i8(value: number): this {
     checkRange("ByteWriter.i8", value, -0x80, 0x7f);
-    this.#buffer.put8(value);
+    const at = this.#buffer.claim(1);
+    this.#buffer.view.setInt8(at, value);
     return this;
   }
 
   /** Writes an unsigned 16-bit integer. */
   u16(value: number, littleEndian: boolean = this.#buffer.littleEndian): this {
     checkRange("ByteWriter.u16", value, 0, 0xffff);
-    return this.#put16("ByteWriter.u16", value, littleEndian);
+    const at = this.#claim("ByteWriter.u16", 2, littleEndian);
+    this.#buffer.view.setUint16(at, value, littleEndian);
+    return this;
   }
 
   /** Writes a signed 16-bit integer. */
   i16(value: number, littleEndian: boolean = this.#buffer.littleEndian): this {
     checkRange("ByteWriter.i16", value, -0x8000, 0x7fff);
-    return this.#put16("ByteWriter.i16", value, littleEndian);
+    const at = this.#claim("ByteWriter.i16", 2, littleEndian);
+    this.#buffer.view.setInt16(at, value, littleEndian);
+    return this;
   }
 
   /** Writes an unsigned 32-bit integer. */
   u32(value: number, littleEndian: boolean = this.#buffer.littleEndian): this {
     checkRange("ByteWriter.u32", value, 0, 0xffff_ffff);
-    return this.#put32("ByteWriter.u32", value, littleEndian);
+    const at = this.#claim("ByteWriter.u32", 4, littleEndian);
+    this.#buffer.view.setUint32(at, value, littleEndian);
+    return this;
   }
 
   /** Writes a signed 32-bit integer. */
   i32(value: number, littleEndian: boolean = this.#buffer.littleEndian): this {
     checkRange("ByteWriter.i32", value, -0x8000_0000, 0x7fff_ffff);
-    return this.#put32("ByteWriter.i32", value, littleEndian);
+    const at = this.#claim("ByteWriter.i32", 4, littleEndian);
+    this.#buffer.view.setInt32(at, value, littleEndian);
+    return this;
   }
 
   /** Writes an unsigned 64-bit integer. */
   u64(value: bigint, littleEndian: boolean = this.#buffer.littleEndian): this {
     check64("ByteWriter.u64", value, false);
-    scratch.setBigUint64(0, value);
-    return this.#putScratch("ByteWriter.u64", littleEndian);
+    const at = this.#claim("ByteWriter.u64", 8, littleEndian);
+    this.#buffer.view.setBigUint64(at, value, littleEndian);
+    return this;
   }
 
   /** Writes a signed 64-bit integer. */
   i64(value: bigint, littleEndian: boolean = this.#buffer.littleEndian): this {
     check64("ByteWriter.i64", value, true);
-    scratch.setBigInt64(0, value);
-    return this.#putScratch("ByteWriter.i64", littleEndian);
+    const at = this.#claim("ByteWriter.i64", 8, littleEndian);
+    this.#buffer.view.setBigInt64(at, value, littleEndian);
+    return this;
   }
 
   /** Writes the nearest 32-bit float. A finite value that would become infinite does not fit. */
@@ -201,15 +211,17 @@ export class ByteWriter {
     ) {
       refuseNumber("ByteWriter.f32: value", "a number in the range of a 32-bit float", value);
     }
-    scratch.setFloat32(0, value);
-    return this.#put32("ByteWriter.f32", scratch.getInt32(0), littleEndian);
+    const at = this.#claim("ByteWriter.f32", 4, littleEndian);
+    this.#buffer.view.setFloat32(at, value, littleEndian);
+    return this;
   }
 
   /** Writes a 64-bit float. */
   f64(value: number, littleEndian: boolean = this.#buffer.littleEndian): this {
     if (typeof value !== "number") refuse("ByteWriter.f64: value", "a number", value);
-    scratch.setFloat64(0, value);
-    return this.#putScratch("ByteWriter.f64", littleEndian);
+    const at = this.#claim("ByteWriter.f64", 8, littleEndian);
+    this.#buffer.view.setFloat64(at, value, littleEndian);
+    return this;
   }
 
   /** Writes a safe integer from 0 up as a LEB128 varint, as in Protocol Buffers. */
@@ -249,22 +261,9 @@ export class ByteWriter {
     return this.#putBigVarint((value << 1n) ^ (value >> 63n));
   }
 
-  #put16(call: string, value: number, littleEndian: boolean): this {
+  #claim(call: string, size: number, littleEndian: boolean): number {
     checkByteOrder(call, littleEndian);
-    this.#buffer.put16(value, littleEndian);
-    return this;
-  }
-
-  #put32(call: string, value: number, littleEndian: boolean): this {
-    checkByteOrder(call, littleEndian);
-    this.#buffer.put32(value, littleEndian);
-    return this;
-  }
-
-  #putScratch(call: string, littleEndian: boolean): this {
-    checkByteOrder(call, littleEndian);
-    this.#buffer.put64(scratch.getInt32(0), scratch.getInt32(4), littleEndian);
-    return this;
+    return this.#buffer.claim(size);
   }
 
   /** Writes a negative `value` in two's complement. */

@@ -1,7 +1,7 @@
 let decoder: TextDecoder | undefined;
 let encoder: TextEncoder | undefined;
 
-/** Up to this many characters, a loop over ASCII is faster than a call of the encoder. */
+/** Up to this many characters, a loop beats a call of the encoder, to which it leaves surrogates. */
 const shortText = 64;
 
 /** Decodes `bytes`, keeping any byte-order mark. `offset` is their place, for the error. */
@@ -23,13 +23,22 @@ export function decodeUtf8(bytes: Uint8Array, offset: number): string {
 /** Writes `text` at `from`, where three bytes for each unit must fit, and returns where it ends. */
 export function putUtf8(bytes: Uint8Array, from: number, text: string): number {
   if (text.length <= shortText) {
+    let at = from;
     let index = 0;
     for (; index < text.length; index++) {
       const unit = text.charCodeAt(index);
-      if (unit > 127) break;
-      bytes[from + index] = unit;
+      if (unit < 0x80) bytes[at++] = unit;
+      else if (unit >= 0xd800 && unit < 0xe000) break;
+      else {
+        if (unit < 0x800) bytes[at++] = 0xc0 | (unit >> 6);
+        else {
+          bytes[at++] = 0xe0 | (unit >> 12);
+          bytes[at++] = 0x80 | ((unit >> 6) & 0x3f);
+        }
+        bytes[at++] = 0x80 | (unit & 0x3f);
+      }
     }
-    if (index === text.length) return from + index;
+    if (index === text.length) return at;
   }
   // The encoder would write U+FFFD, and other text would be read back.
   const lone = text.search(/\p{Surrogate}/u);
