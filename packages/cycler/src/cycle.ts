@@ -1,6 +1,6 @@
 import { poolOf } from "./pool.ts";
 import { Rotation } from "./rotation.ts";
-import { Schedule } from "./schedule.ts";
+import { start } from "./schedule.ts";
 
 /** Options for {@link cycle} and for `update`. */
 export interface CycleOptions {
@@ -74,5 +74,5 @@ export interface Cycle<T> {
  * ```
  */
 export function cycle<T>(items: Iterable<T>, options: CycleOptions = {}): Cycle<T> {
-  return new Rotation(new Schedule(poolOf("cycle", items, options)));
+  return new Rotation(start(poolOf("cycle", items, options)));
 }

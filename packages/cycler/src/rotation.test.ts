@@ -42,6 +42,7 @@ test("gives cow a copy at the same place, with copies of the items", () => {
   deepStrictEqual(copy, rotation);
   const next = copy.advance();
   expect([next, next === items[1], rotation.peek()]).toEqual([items[1], false, items[1]]);
+  expect(rotation[Symbol.for("borrowkit.clone")]().advance()).toBe(rotation.peek());
   copy.reset();
   copy.advance();
   expect(copy.peek()).toBe(next);

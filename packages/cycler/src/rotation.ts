@@ -7,31 +7,52 @@ import {
   STATE,
   show,
 } from "@borrowkit/common";
-import { CYCLE, poolOf } from "./pool.ts";
-import type { Schedule } from "./schedule.ts";
+import { CYCLE, type Pool, poolOf } from "./pool.ts";
+import { advanceAmong, advanceWeighted, changePool, type Schedule, start } from "./schedule.ts";
 
-/** The class behind a `Cycle`. It checks arguments and calls user code; the schedule does the sums. */
+/** The class behind a `Cycle`. It keeps its schedule unpacked, which makes a turn quicker. */
 export class Rotation<T> {
-  readonly #schedule: Schedule<T>;
-  readonly [STATE]: Schedule<T>;
+  #pool: Pool<T>;
+  #items: readonly T[];
+  #weights: readonly number[] | undefined;
+  #credits: number[];
+  #position = 0;
 
-  constructor(schedule: Schedule<T>) {
-    this.#schedule = this[STATE] = schedule;
+  /** One getter for all instances, so that they keep one shape. */
+  static readonly #state: PropertyDescriptor = {
+    enumerable: true,
+    get(this: Rotation<unknown>): Schedule<unknown> {
+      return this.#schedule;
+    },
+  };
+
+  constructor({ pool, items, credits, position }: Schedule<T>) {
+    this.#pool = pool;
+    this.#items = items;
+    this.#weights = pool.weights;
+    this.#credits = credits;
+    this.#position = position;
+    Object.defineProperty(this, STATE, Rotation.#state);
   }
 
   get length(): number {
-    return this.#schedule.items.length;
+    return this.#items.length;
   }
 
   advance(): T {
-    return this.#schedule.advance();
+    const position = this.#position;
+    const items = this.#items;
+    const weights = this.#weights;
+    if (weights)
+      this.#position = advanceWeighted(this.#credits, weights, this.#pool.total, position);
+    else this.#position = position + 1 === items.length ? 0 : position + 1;
+    return items[position] as T;
   }
 
   advanceWhere(predicate: (item: T) => unknown): T | undefined {
     checkFunction("Cycle.advanceWhere: predicate", predicate);
-    const schedule = this.#schedule;
     // All are asked before anything moves, so the predicate may throw, or use this rotation.
-    const accepted = new Set(schedule.items.filter((_, index) => schedule.weightAt(index) > 0));
+    const accepted = new Set(this.#items.filter((_, index) => this.#weights?.[index] !== 0));
     for (const item of accepted) {
       const answer = predicate(item);
       if (isThenable(answer)) {
@@ -39,31 +60,31 @@ export class Rotation<T> {
       }
       if (!answer) accepted.delete(item);
     }
-    return schedule.advanceAmong(accepted);
+    const turn = advanceAmong(this.#schedule, accepted);
+    if (turn) this.#schedule = turn.after;
+    return turn?.item;
   }
 
   peek(): T {
-    const { items, position } = this.#schedule;
-    return items[position] as T;
+    return this.#items[this.#position] as T;
   }
 
   update(items: Iterable<T>, options: { weights?: readonly number[] | undefined } = {}): void {
-    this.#schedule.update(poolOf("Cycle.update", items, options));
+    const pool = poolOf("Cycle.update", items, options);
+    this.#schedule = changePool(this.#schedule, pool);
   }
 
   reset(): void {
-    this.#schedule.reset();
+    this.#schedule = start(this.#pool);
   }
 
   fork(): Rotation<T> {
-    return new Rotation(this.#schedule.copy());
+    return new Rotation({ ...this.#schedule, credits: this.#credits.slice() });
   }
 
   call<Result>(...args: unknown[]): Result {
-    const fn = this.peek();
-    checkFunction("Cycle.call: item", fn);
-    this.#schedule.advance();
-    return (fn as (...args: unknown[]) => Result)(...args);
+    checkFunction("Cycle.call: item", this.peek());
+    return (this.advance() as (...args: unknown[]) => Result)(...args);
   }
 
   next(): { done: false; value: T } {
@@ -83,11 +104,29 @@ export class Rotation<T> {
   }
 
   [INSPECT](...args: InspectArguments): unknown {
-    const { items, weights } = this.#schedule.pool;
+    const { items, weights } = this.#pool;
     return show(this, "Cycle", { next: this.peek(), items, ...(weights && { weights }) }, args);
   }
 
-  [CLONE](copy: <Value>(value: Value) => Value): Rotation<T> {
-    return new Rotation(this.#schedule.copy(copy));
+  /** The first release of cow passes no `copy`, and then the items are shared. */
+  [CLONE](copy?: <Value>(value: Value) => Value): Rotation<T> {
+    return copy ? new Rotation(copy(this.#schedule)) : this.fork();
+  }
+
+  get #schedule(): Schedule<T> {
+    return {
+      pool: this.#pool,
+      items: this.#items,
+      credits: this.#credits,
+      position: this.#position,
+    };
+  }
+
+  set #schedule({ pool, items, credits, position }: Schedule<T>) {
+    this.#pool = pool;
+    this.#items = items;
+    this.#weights = pool.weights;
+    this.#credits = credits;
+    this.#position = position;
   }
 }

@@ -113,6 +113,9 @@ export default [
   work({
     title,
     method: `${count.toLocaleString("en")} × ${size.toLocaleString("en")} records of three numbers${withText ? " and a name" : ""}.`,
+    ...(count > 1 && {
+      note: "`finish` gives each message memory of its own, while the peers return views of Node's shared pool.",
+    }),
     input: () => messages(count, size),
     otherInputs: () => [messages(50, 3), messages(2, 500)],
     answer: (written: Uint8Array[]) => Buffer.concat(written).toString("base64"),

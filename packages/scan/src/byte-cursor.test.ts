@@ -195,7 +195,7 @@ describe("varints", () => {
     return value < 128n ? [Number(value)] : [Number(value & 127n) | 128, ...encode(value >> 7n)];
   }
 
-  test("agree with an encoder at every width, whole or a byte at a time", () => {
+  test("agree with an encoder at every width, whole, a byte at a time, or with more behind", () => {
     const values = fc
       .tuple(fc.bigInt(0n, 2n ** 64n - 1n), fc.bigInt(0n, 63n))
       .map(([value, shift]) => value >> shift);
@@ -204,9 +204,9 @@ describe("varints", () => {
       fc.property(values, (value) => {
         const bytes = Uint8Array.from(encode(value));
         const signed = value % 2n ? -(value + 1n) / 2n : value / 2n;
-        for (const input of [bytes, singly(bytes)]) {
+        for (const input of [bytes, singly(bytes), Buffer.concat([bytes], 16)]) {
           const cursor = new ByteCursor(input);
-          expect([cursor.varint64(), cursor.remaining]).toEqual([value, 0]);
+          expect([cursor.varint64(), cursor.offset]).toEqual([value, bytes.length]);
           expect(new ByteCursor(input).zigzag64()).toBe(signed);
           if (value < 2n ** 53n) {
             expect(new ByteCursor(input).varint()).toBe(Number(value));

@@ -220,6 +220,8 @@ export class ByteCursor {
 
   /** Reads an unsigned LEB128 varint, as in Protocol Buffers, that is a safe integer. */
   varint(): number {
+    const short = this.#shortVarint();
+    if (short >= 0) return short;
     this.#advance(this.#scanVarint("ByteCursor.varint", HIGH_53));
     return this.#high * SPLIT + this.#low;
   }
@@ -231,6 +233,8 @@ export class ByteCursor {
 
   /** Reads a Protocol Buffers `int32` or `int64` that is a safe integer. A negative one is 10 bytes. */
   signedVarint(): number {
+    const short = this.#shortVarint();
+    if (short >= 0) return short;
     const call = "ByteCursor.signedVarint";
     const size = this.#scanVarint(call, HIGH_64);
     const high = this.#high < HIGH_64 / 2 ? this.#high : this.#high - HIGH_64;
@@ -244,6 +248,8 @@ export class ByteCursor {
 
   /** Reads a Protocol Buffers `sint32` or `sint64` that is a safe integer: 1, 2, 3 are -1, 1, -2. */
   zigzag(): number {
+    const short = this.#shortVarint();
+    if (short >= 0) return (short >>> 1) ^ -(short & 1);
     const call = "ByteCursor.zigzag";
     const size = this.#scanVarint(call, 2 * HIGH_53);
     const half = this.#high * (SPLIT / 2) + (this.#low >>> 1);
@@ -314,17 +320,30 @@ export class ByteCursor {
     return chunk.view;
   }
 
+  /** Consumes the usual varint, of up to four bytes inside one chunk. For any other, returns -1. */
+  #shortVarint(): number {
+    const queue = this.#queue;
+    const { position, chunk } = queue;
+    if (position + 4 >= queue.stop) return -1;
+    for (let i = 0, value = 0; i < 4; i++) {
+      const byte = chunk.bytes[position - chunk.start + i] as number;
+      value |= (byte & 127) << (7 * i);
+      if (byte < 128) {
+        queue.position = position + i + 1;
+        return value;
+      }
+    }
+    return -1;
+  }
+
   /** Puts the next varint in `#high` and `#low` without consuming it, and returns its size. */
   #scanVarint(call: string, highLimit: number): number {
     const queue = this.#queue;
-    const { position, stop } = queue;
-    const { bytes, start } = queue.chunk;
     let low = 0;
     let high = 0;
     for (let size = 1, scale = 1; size <= MAX_VARINT_BYTES; size++) {
-      const at = position + size - 1;
-      if (at >= stop) this.#need(call, size);
-      const byte = at < stop ? (bytes[at - start] as number) : queue.byteAt(at);
+      if (queue.position + size > queue.end) this.#need(call, size);
+      const byte = queue.byteAt(queue.position + size - 1);
       if (size <= 4) low |= (byte & 127) << (7 * size - 7);
       else {
         high += (byte & 127) * scale;

@@ -3,7 +3,7 @@ import { Delimiter } from "./delimiter.ts";
 /** Some bytes, and the position of the first of them. */
 export class Chunk {
   readonly bytes: Uint8Array;
-  readonly start: number;
+  readonly start: number = 0;
   #view: DataView | undefined;
 
   constructor(bytes: Uint8Array, start: number) {
@@ -30,9 +30,10 @@ const maxDelimiters = 16;
 export class ByteQueue {
   readonly littleEndian: boolean;
   /** The position that the cursor calls offset 0. */
-  readonly start: number;
-  position: number;
-  end: number;
+  readonly start: number = 0;
+  // Number fields start as numbers: after `undefined`, engines would check their type at every read.
+  position = 0;
+  end = 0;
   readonly chunks: Chunk[];
   /** The chunk at `position`. Up to `stop`, the position can move with no more ado. */
   chunk: Chunk = released;
