@@ -7,13 +7,17 @@ import { fileError, UserError } from "./user-error.ts";
 export interface Sum {
   offset: number;
   algorithm: string;
-  /** In hex. */
-  digest: string;
+  hex: string;
 }
 
-/** The line that `readSums` reads back: offset, algorithm and digest, with tabs between them. */
-export function formatSum({ offset, algorithm, digest }: ChunkDigest): string {
-  return `${offset}\t${algorithm}\t${Buffer.from(digest).toString("hex")}\n`;
+/** A chunk as it is printed. */
+export function toSum({ offset, algorithm, digest }: ChunkDigest): Sum {
+  return { offset, algorithm, hex: Buffer.from(digest).toString("hex") };
+}
+
+/** The line that `readSums` reads back. */
+export function formatSum({ offset, algorithm, hex }: Sum): string {
+  return `${offset}\t${algorithm}\t${hex}\n`;
 }
 
 /** Reads the `hash` command's output back, however a shell or an editor saved it. */
@@ -22,14 +26,14 @@ export async function readSums(path: string): Promise<Sum[]> {
   try {
     await forEachRow(createReadStream(path), (row) => {
       if (row.length === 0) return;
-      const [offset = "", algorithm = "", digest = ""] = row.toArray();
-      if (row.length !== 3 || !/^\d+$/.test(offset) || !/^[\da-f]+$/i.test(digest)) {
+      const [offset = "", algorithm = "", hex = ""] = row.toArray();
+      if (row.length !== 3 || !/^\d+$/.test(offset) || !/^[\da-f]+$/i.test(hex)) {
         const got = JSON.stringify(row.line.slice(0, 40));
         throw new UserError(
           `${path}:${row.lineNumber}: expected OFFSET ALGORITHM DIGEST, got ${got}`,
         );
       }
-      sums.push({ offset: Number(offset), algorithm, digest });
+      sums.push({ offset: Number(offset), algorithm, hex });
     });
   } catch (error) {
     throw fileError(path, error);

@@ -7,7 +7,7 @@ import { splitInt } from "@borrowkit/split";
 import { onlyFile } from "../arguments.ts";
 import { print, report } from "../output.ts";
 import { withProgress } from "../progress.ts";
-import { formatSum, readSums, type Sum } from "../sums.ts";
+import { formatSum, readSums, type Sum, toSum } from "../sums.ts";
 import { fileError, UserError } from "../user-error.ts";
 
 /** How a file is cut and hashed. What is left out comes from a default, or from the sums. */
@@ -48,7 +48,7 @@ async function printSums(path: string, recipe: Recipe): Promise<void> {
   try {
     const { size } = await stat(path);
     const chunks = hashChunks(createReadStream(path), hashers, { chunkSize });
-    for await (const chunk of withProgress(chunks, size)) await print(formatSum(chunk));
+    for await (const chunk of withProgress(chunks, size)) await print(formatSum(toSum(chunk)));
   } catch (error) {
     throw fileError(path, error);
   }
@@ -74,11 +74,11 @@ function recipeOf(sums: readonly Sum[], sumsPath: string, flags: Recipe): Recipe
 /** A digest of the wrong length means that the sums are damaged, not the file. */
 function checkDigestLengths(sums: readonly Sum[], sumsPath: string): void {
   const digits = new Map<string, number>();
-  for (const [index, { algorithm, digest }] of sums.entries()) {
+  for (const [index, { algorithm, hex }] of sums.entries()) {
     const wanted = digits.get(algorithm) ?? 2 * hasherFor(algorithm).digest(Buffer.of()).length;
     digits.set(algorithm, wanted);
-    if (digest.length !== wanted) {
-      const fault = `sum ${index + 1} must have ${wanted} hex digits, got ${digest.length}`;
+    if (hex.length !== wanted) {
+      const fault = `sum ${index + 1} must have ${wanted} hex digits, got ${hex.length}`;
       throw new UserError(`${sumsPath}: ${fault}`);
     }
   }
@@ -87,7 +87,7 @@ function checkDigestLengths(sums: readonly Sum[], sumsPath: string): void {
 async function verify(path: string, sums: readonly Sum[], recipe: Recipe): Promise<ChunkReport> {
   const hashers = hashersOf(recipe);
   const { chunkSize = defaultChunkSize } = recipe;
-  const expected = sums.map((sum, index) => ({ ...sum, index }));
+  const expected = sums.map((sum, index) => ({ ...sum, index, digest: sum.hex }));
   try {
     const { size } = await stat(path);
     const source = withProgress<Buffer>(createReadStream(path), size);
