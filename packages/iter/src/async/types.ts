@@ -31,22 +31,19 @@ export type ItemOf<S> = Awaited<
             : never
 >;
 
-/** What `await using` needs. It is left out for a program whose `lib` does not know the symbol. */
-type AsyncDisposal = SymbolConstructor extends { readonly asyncDispose: infer Key extends symbol }
-  ? Record<Key, () => Promise<void>>
-  : Record<never, never>;
-
 /**
  * A lazy, single-pass async iterator, whose callbacks may be async. Stopping early, an error in a
- * callback, an abort or the end of an `await using` block closes its source.
+ * callback or an abort closes its source.
  */
-export interface AsyncIter<T> extends AsyncDisposal {
+export interface AsyncIter<T> {
   /** Returns this same iterator. */
   [Symbol.asyncIterator](): this;
   /** Consumes the next item. Overlapping calls are answered in order. */
   next(): Promise<IteratorResult<T, undefined>>;
   /** Finishes this iterator and closes its source, without waiting for a pending pull. */
   return(): Promise<IteratorResult<T, undefined>>;
+  /** Does what `return` does. An `await using` declaration calls it at the end of its block. */
+  [Symbol.asyncDispose](): Promise<void>;
 
   /** Yields `fn`'s result for each item. `signal` aborts when that result is no longer wanted. */
   map<U>(
