@@ -1,4 +1,4 @@
-import { checkString } from "@borrowkit/common";
+import { checkString, detached } from "@borrowkit/common";
 
 /**
  * Returns an equal string that no longer keeps alive the chunk that `text` was cut from. Use it on
@@ -17,6 +17,5 @@ import { checkString } from "@borrowkit/common";
  */
 export function detach(text: string): string {
   checkString("detach: text", text);
-  // An engine may see through `(" " + text).slice(1)` and hand back the same slice.
-  return JSON.parse(JSON.stringify(text));
+  return detached(text);
 }
