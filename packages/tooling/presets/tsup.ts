@@ -5,6 +5,7 @@ import { entryPoints } from "../src/entry-points.ts";
 /** Builds `src/<entry>.ts` for every entry in the package's `exports`. */
 export function library(): Options {
   const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+  const splitting = entryPoints(manifest).length > 1;
   return {
     entry: entryPoints(manifest).map(({ name }) => `src/${name}.ts`),
     format: ["esm", "cjs"],
@@ -14,7 +15,10 @@ export function library(): Options {
     // Deno and bundlers need the prefix to recognise a built-in module.
     removeNodeProtocol: false,
     // Without it, each CommonJS entry would get its own copy of a shared class.
-    splitting: entryPoints(manifest).length > 1,
+    splitting,
+    // Has Rollup turn the split files into CommonJS. Otherwise Sucrase does, and it takes
+    // `this.#clone = x` for an assignment to an export called `clone`.
+    treeshake: splitting && "safest",
     sourcemap: true,
     clean: true,
     dts: {
