@@ -1,6 +1,6 @@
 import type { Callback, Comparable } from "../callbacks.ts";
-import { checkComparable } from "../check.ts";
 import { END, type Pulled } from "../end.ts";
+import { countUnder, fileUnder, recordKeeper, takeSide } from "../tally.ts";
 import { transform } from "./adapters.ts";
 import { type Awaitable, after } from "./awaitable.ts";
 import { type AsyncCursor, SKIP } from "./cursor.ts";
@@ -31,25 +31,16 @@ export function searching<T>(cursor: AsyncCursor<T>, predicate: Callback<T>): Fo
 }
 
 export function counting<T, K>(keyOf: Callback<T, Awaitable<K>>): Folder<T, Map<K, number>> {
-  return (counts, item, index) =>
-    after(keyOf(item, index), (key) => counts.set(key, (counts.get(key) ?? 0) + 1));
+  return (counts, item, index) => after(keyOf(item, index), (key) => countUnder(counts, key));
 }
 
 export function grouping<T, K>(keyOf: Callback<T, Awaitable<K>>): Folder<T, Map<K, T[]>> {
-  return (groups, item, index) =>
-    after(keyOf(item, index), (key) => {
-      const group = groups.get(key);
-      group?.push(item);
-      return group ? groups : groups.set(key, [item]);
-    });
+  return (groups, item, index) => after(keyOf(item, index), (key) => fileUnder(groups, key, item));
 }
 
 export function partitioning<T>(predicate: Callback<T>): Folder<T, [T[], T[]]> {
   return (sides, item, index) =>
-    after(predicate(item, index), (accepted) => {
-      sides[accepted ? 0 : 1].push(item);
-      return sides;
-    });
+    after(predicate(item, index), (accepted) => takeSide(sides, accepted, item));
 }
 
 /** Folds to the first item with the least key, or with the greatest. */
@@ -57,12 +48,6 @@ export function ranking<T>(
   call: "minBy" | "maxBy",
   keyOf: Callback<T, Awaitable<Comparable>>,
 ): Folder<T, T | undefined> {
-  let bestKey: Comparable;
-  return (best, item, index) =>
-    after(keyOf(item, index), (key) => {
-      checkComparable(call, key);
-      const wins = index === 0 || (call === "minBy" ? key < bestKey : key > bestKey);
-      if (wins) bestKey = key;
-      return wins ? item : best;
-    });
+  const isRecord = recordKeeper(call);
+  return (best, item, index) => after(keyOf(item, index), (key) => (isRecord(key) ? item : best));
 }

@@ -9,9 +9,10 @@ import {
   show,
 } from "@borrowkit/common";
 import type { Callback, Comparable, Reducer } from "../callbacks.ts";
-import { allowsPartial, checkAddend, refuseEmpty, type Undersized } from "../check.ts";
+import { allowsPartial, refuseEmpty, type Undersized } from "../check.ts";
 import { END, isEnd, orUndefined, type Pulled, toResult } from "../end.ts";
 import { isSame } from "../same.ts";
+import { add, joining } from "../tally.ts";
 import {
   byRef,
   chain,
@@ -330,10 +331,7 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
   }
 
   sum(): Promise<number> {
-    return this.#fold<number>((total, item) => {
-      checkAddend(item);
-      return total + item;
-    }, 0);
+    return this.#fold(add, 0);
   }
 
   minBy(key: Callback<T, Awaitable<Comparable>>): Promise<T | undefined> {
@@ -352,10 +350,7 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
 
   join(separator: string = ","): Promise<string> {
     checkString("join: separator", separator);
-    return this.#fold(
-      (text, item, index) => `${index > 0 ? text + separator : ""}${item ?? ""}`,
-      "",
-    );
+    return this.#fold(joining(separator), "");
   }
 }
 

@@ -1,10 +1,11 @@
 import { isEnd, orUndefined } from "../end.ts";
 import { flatMap } from "../sync/adapters.ts";
-import { add, find, fold, toArray } from "../sync/collect.ts";
+import { find, fold, toArray } from "../sync/collect.ts";
 import type { Cursor } from "../sync/cursor.ts";
 import { open } from "../sync/open.ts";
 import { drop, dropWhile, Step, take } from "../sync/step.ts";
 import type { Source } from "../sync/types.ts";
+import { add } from "../tally.ts";
 import type { Ending, Fn, Run, Stage } from "./plan.ts";
 
 function attach(source: Cursor<unknown>, stage: Stage, value: unknown): Cursor<unknown> {

@@ -1,6 +1,6 @@
 import type { Callback, Comparable, Reducer } from "../callbacks.ts";
-import { checkAddend, checkComparable } from "../check.ts";
 import type { Pulled } from "../end.ts";
+import { countUnder, fileUnder, joining, recordKeeper, takeSide } from "../tally.ts";
 import type { Cursor } from "./cursor.ts";
 import { Step } from "./step.ts";
 
@@ -44,52 +44,22 @@ export function toArray<T>(cursor: Cursor<T>): T[] {
   return ([] as T[]).concat(...full, last);
 }
 
-/** The reducer of `sum`. */
-export function add(total: number, item: unknown): number {
-  checkAddend(item);
-  return total + item;
-}
-
 export function join(cursor: Cursor<unknown>, separator: string): string {
-  return fold(
-    cursor,
-    (text, item, index) => `${index > 0 ? text + separator : ""}${item ?? ""}`,
-    "",
-  );
+  return fold(cursor, joining(separator), "");
 }
 
 export function countBy<T, K>(cursor: Cursor<T>, keyOf: Callback<T, K>): Map<K, number> {
-  return fold(
-    cursor,
-    (counts, item, index) => {
-      const key = keyOf(item, index);
-      return counts.set(key, (counts.get(key) ?? 0) + 1);
-    },
-    new Map<K, number>(),
-  );
+  return fold(cursor, (counts, item, index) => countUnder(counts, keyOf(item, index)), new Map());
 }
 
 export function groupBy<T, K>(cursor: Cursor<T>, keyOf: Callback<T, K>): Map<K, T[]> {
-  return fold(
-    cursor,
-    (groups, item, index) => {
-      const key = keyOf(item, index);
-      const group = groups.get(key);
-      if (group) group.push(item);
-      else groups.set(key, [item]);
-      return groups;
-    },
-    new Map<K, T[]>(),
-  );
+  return fold(cursor, (all, item, index) => fileUnder(all, keyOf(item, index), item), new Map());
 }
 
 export function partition<T>(cursor: Cursor<T>, predicate: Callback<T>): [T[], T[]] {
   return fold<T, [T[], T[]]>(
     cursor,
-    (sides, item, index) => {
-      sides[predicate(item, index) ? 0 : 1].push(item);
-      return sides;
-    },
+    (sides, item, index) => takeSide(sides, predicate(item, index), item),
     [[], []],
   );
 }
@@ -100,16 +70,10 @@ export function best<T>(
   cursor: Cursor<T>,
   keyOf: Callback<T, Comparable>,
 ): T | undefined {
-  let bestKey: Comparable;
+  const isRecord = recordKeeper(call);
   return fold<T, T | undefined>(
     cursor,
-    (bestItem, item, index) => {
-      const key = keyOf(item, index);
-      checkComparable(call, key);
-      if (index > 0 && !(call === "minBy" ? key < bestKey : key > bestKey)) return bestItem;
-      bestKey = key;
-      return item;
-    },
+    (bestItem, item, index) => (isRecord(keyOf(item, index)) ? item : bestItem),
     undefined,
   );
 }

@@ -11,19 +11,9 @@ import type { Callback, Comparable, Reducer } from "../callbacks.ts";
 import { allowsPartial, refuseEmpty, type Undersized } from "../check.ts";
 import { END, isEnd, orUndefined, toResult } from "../end.ts";
 import { isSame } from "../same.ts";
+import { add } from "../tally.ts";
 import { chain, chunkBy, flatMap, groups, pipe, zip } from "./adapters.ts";
-import {
-  add,
-  best,
-  countBy,
-  find,
-  first,
-  fold,
-  groupBy,
-  join,
-  partition,
-  toArray,
-} from "./collect.ts";
+import { best, countBy, find, first, fold, groupBy, join, partition, toArray } from "./collect.ts";
 import { Cursor } from "./cursor.ts";
 import { Lookahead } from "./lookahead.ts";
 import { open } from "./open.ts";
