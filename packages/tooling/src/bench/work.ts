@@ -25,8 +25,6 @@ export interface Work<Input = unknown> {
   title: string;
   /** One short sentence, for a table cell: exactly what is timed, on what input. */
   method: string;
-  /** Ignored. */
-  target?: { peer?: number; floor?: number };
   /** Explains a result, where that helps someone choose. Holds no figures. */
   note?: string;
   input(): Input | Promise<Input>;
