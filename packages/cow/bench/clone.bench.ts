@@ -17,7 +17,7 @@ function race<T extends Item>(
 ): Work {
   return work<Item[]>({
     ...text,
-    note: "rfdc is the fastest, and gives up shared references, prototypes, symbol keys and an array's named keys for it.",
+    note: "rfdc is the fastest, and gives up cycles, shared references, prototypes, symbol keys and an array's named keys for it.",
     input: () => make(5000),
     otherInputs: () => [make(3), make(100)],
     contenders: [
@@ -37,7 +37,7 @@ function race<T extends Item>(
         name: "rfdc",
         role: "peer",
         package: "rfdc",
-        load: async () => job((await import("rfdc")).default({ circles: true })),
+        load: async () => job((await import("rfdc")).default()),
       },
       {
         name: "spreads",

@@ -220,7 +220,7 @@ export default [
     note: "edit copies each date that is read and checks it at the end. The peers do not protect dates.",
     make: (length) => ({
       sum: 0,
-      items: makeTasks(length).map((task) => ({ ...task, due: new Date(task.id) })),
+      items: makeTasks(length).map((task) => Object.assign(task, { due: new Date(task.id) })),
     }),
     recipe(draft) {
       let sum = 0;

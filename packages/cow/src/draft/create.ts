@@ -33,7 +33,7 @@ export function isOutsider(state: State): boolean {
 
 /** Whether `value` is an object, and not yet a draft of this recipe. */
 export function isUndrafted(scope: Scope, value: unknown): value is object {
-  return isObject(value) && recordOf(value)?.scope !== scope && !scope.realDrafts?.has(value);
+  return isObject(value) && stateOf(value)?.scope !== scope;
 }
 
 /** What the recipe gets for something that `parent` holds other than as a property. */
@@ -45,6 +45,13 @@ export function draftOf(parent: State, value: unknown): unknown {
 /** A draft of something that `holder` shows but does not own. A write to it is refused. */
 export function readOnlyDraftOf({ scope, handler, base }: State, value: unknown): unknown {
   return draftOf(new State(scope, { ...handler, copy: undefined }, base), value);
+}
+
+/** Takes note that the copy of a draft can now be written to unseen, and may come to hold anything. */
+export function noteUntrapped(state: State): void {
+  state.storedAt = "anywhere";
+  state.scope.untrapped ??= [];
+  state.scope.untrapped.push(state);
 }
 
 /** Takes note of a value that the recipe is about to store, or return. */

@@ -7,7 +7,11 @@ import { watchList } from "./watch.ts";
 /** A handler that treats a value as its properties and entries, except where `own` says otherwise. */
 export function defineHandler(kind: Kind, own: Pick<Handler, "start"> & Partial<Handler>): Handler {
   return {
+    // Every member is listed, so that all handlers have one layout and calling them stays fast.
     kind,
+    addNotes: undefined,
+    afterRecipe: undefined,
+    finish: undefined,
     copy: (call, source) => copyForWrite(call, source, kind),
     partsOf: propertiesAndEntries,
     replaceParts: (holder, replace) => replaceChildren(holder, kind, replace),

@@ -39,39 +39,27 @@ export function search(
  */
 export function findHolders(scope: Scope, roots: Set<object>): Map<object, object> {
   const holders = new Set<object>();
-  /** Pairs of a part and its holder, left unsorted since most searches find no draft. */
-  const links: object[] = [];
-  let last: object | undefined;
-  search(scope, roots, (part, holder, state) => {
+  let isNested = false;
+  search(scope, roots, (_part, holder, state) => {
     // The draft of an enclosing recipe stays, for that recipe to replace.
     if (state) checkLive(state);
-    if (!holder) return;
-    if (!state) links.push(part, holder);
-    else if (state.scope === scope && holder !== last) {
-      holders.add(holder);
-      last = holder;
-    }
+    if (holder && state?.scope === scope) holders.add(holder);
+    else if (holder) isNested = true;
   });
 
+  // Most searches find no draft, so only a second one keeps track of what holds what.
+  const holdersOf = new Map<object, object[]>();
+  if (isNested && holders.size > 0) {
+    search(scope, roots, (part, holder, state) => {
+      if (holder && !state && !holdersOf.get(part)?.push(holder)) holdersOf.set(part, [holder]);
+    });
+  }
   const standIns = new Map<object, object>();
-  const holdersOf = holders.size > 0 ? groupByPart(links) : undefined;
   // The set grows as it is walked: what holds an object that gets a copy needs one too.
   for (const holder of holders) {
     const { copy, kind } = scope.dialect.handlerOf(holder) as Handler;
     standIns.set(holder, copy ? copyForWrite(scope.dialect.call, holder, kind) : holder);
-    if (copy) for (const outer of holdersOf?.get(holder) ?? []) holders.add(outer);
+    if (copy) for (const outer of holdersOf.get(holder) ?? []) holders.add(outer);
   }
   return standIns;
-}
-
-function groupByPart(links: object[]): Map<object, object[]> {
-  const holdersOf = new Map<object, object[]>();
-  for (let index = 0; index < links.length; index += 2) {
-    const part = links[index] as object;
-    const holder = links[index + 1] as object;
-    const holders = holdersOf.get(part);
-    if (holders) holders.push(holder);
-    else holdersOf.set(part, [holder]);
-  }
-  return holdersOf;
 }

@@ -6,9 +6,11 @@ import { State } from "./state.ts";
 
 /** What the recipe gets for `value`, which the draft has at `key`: a draft, if it is an object. */
 export function readOwn(state: State, key: PropertyKey, value: unknown): unknown {
-  if (!isUndrafted(state.scope, value)) return value;
+  if (!isObject(value)) return value;
   const known = childAt(state, key);
   if (known) return known.draft;
+  // Asking is slow, and only a copy or an object from outside can hold a draft of this recipe.
+  if ((state.copy || state.storedAt) && !isUndrafted(state.scope, value)) return value;
   const child = createDraft(state.scope, value, state, key);
   if (!child) return value;
   const { copy, children } = state;

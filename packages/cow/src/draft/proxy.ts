@@ -4,41 +4,25 @@ import type { Properties } from "../properties.ts";
 import { setProperty } from "./access.ts";
 import { contentsOf, latest } from "./copy.ts";
 import { deleteOwn } from "./own-properties.ts";
-import { checkLive, fail, type State, stateOf } from "./state.ts";
+import { checkLive, fail, State, stateOf } from "./state.ts";
 
 /** `Array.isArray` looks at a proxy's target, and no trap can answer for it. */
 type Target = State | [State];
 
-/** How the properties of one kind of draft are reached. */
-export interface Access {
-  get(state: State, key: PropertyKey): unknown;
-  set?(state: State, key: PropertyKey, value: unknown): boolean;
-  remove?(state: State, key: PropertyKey): boolean;
-}
+/** The traps that differ from kind to kind. `get` must answer `DRAFT` with the draft's state. */
+type OwnTraps = ProxyHandler<Target> & { get(target: Target, key: PropertyKey): unknown };
 
 /** The `start` of a handler whose drafts are proxies. */
-export function proxyStarter(access: Access): (state: State) => object {
-  const traps = trapsFor(access);
-  return (state) => {
-    const target: Target = Array.isArray(state.base) ? [state] : state;
-    // `console.log` goes round the traps, and asks the target.
-    (target as unknown as Properties)[INSPECT] = print;
-    return new Proxy(target, traps);
-  };
-}
-
-function trapsFor({ get, set = setProperty, remove = deleteOwn }: Access): ProxyHandler<Target> {
-  return {
-    get: (target, key) => (key === DRAFT ? stateIn(target) : get(enter(target), key)),
-    set: (target, key, value) => set(enter(target), key, value),
-    deleteProperty: (target, key) => remove(enter(target), key),
+export function proxyStarter(own: OwnTraps): (state: State) => object {
+  const traps: ProxyHandler<Target> = {
+    set: (target, key, value) => setProperty(enter(target), key, value),
+    deleteProperty: (target, key) => deleteOwn(enter(target), key),
     getOwnPropertyDescriptor(target, key): PropertyDescriptor | undefined {
-      const state = enter(target);
-      const descriptor = Reflect.getOwnPropertyDescriptor(latest(state), key);
+      const descriptor = Reflect.getOwnPropertyDescriptor(latest(enter(target)), key);
       // Always data: the base's own value, getter and setter would each be a way into it.
       return (
         descriptor && {
-          value: get(state, key),
+          value: own.get(target, key),
           writable: true,
           enumerable: descriptor.enumerable === true,
           configurable: !(key === "length" && Array.isArray(target)),
@@ -51,7 +35,21 @@ function trapsFor({ get, set = setProperty, remove = deleteOwn }: Access): Proxy
     defineProperty: refuse,
     setPrototypeOf: refuse,
     preventExtensions: refuse,
+    ...own,
   };
+  printable(State.prototype);
+  return (state) => new Proxy(Array.isArray(state.base) ? printable([state]) : state, traps);
+}
+
+/** The `get` trap that calls `get`. Objects and arrays spell theirs out, which is faster. */
+export function getTrap(get: (state: State, key: PropertyKey) => unknown): OwnTraps["get"] {
+  return (target, key) => (key === DRAFT ? stateIn(target) : get(enter(target), key));
+}
+
+/** `console.log` goes round the traps, and asks the target. */
+function printable(target: Target): Target {
+  (target as unknown as Properties)[INSPECT] = print;
+  return target;
 }
 
 function stateIn(target: Target): State {
@@ -59,7 +57,7 @@ function stateIn(target: Target): State {
 }
 
 /** One flag ends all of a recipe's drafts, which is cheaper than making each revocable. */
-function enter(target: Target): State {
+export function enter(target: Target): State {
   return checkLive(stateIn(target));
 }
 

@@ -2,7 +2,8 @@ import { isObject } from "@borrowkit/common";
 import { contentsOf } from "./copy.ts";
 import { createDraft, noteAdded } from "./create.ts";
 import { finish } from "./finish.ts";
-import { type Dialect, fail, running, type Scope, stateOf } from "./state.ts";
+import { Stamp } from "./stamp.ts";
+import { type Dialect, fail, type Scope, stateOf } from "./state.ts";
 
 /** Gives `recipe` a draft of `base`, and returns what the draft has become, or its replacement. */
 export function runRecipe(
@@ -12,22 +13,20 @@ export function runRecipe(
 ): unknown {
   const scope: Scope = {
     dialect,
-    outer: running.scope,
     states: [],
     added: undefined,
     outsiders: undefined,
-    realDrafts: undefined,
+    untrapped: undefined,
     isOver: false,
     contentsOf,
   };
-  running.scope = scope;
   try {
     const root = isObject(base) ? createDraft(scope, base) : undefined;
     const draft = root ? root.draft : base;
     const returned = recipe(draft as never);
     const isReplaced = returned !== undefined && returned !== draft;
     if (isReplaced) refuseUnfinished(scope, returned);
-    for (const state of scope.states) state.handler.afterRecipe?.(state);
+    if (scope.untrapped) for (const state of scope.untrapped) state.handler.afterRecipe?.(state);
     if (!isReplaced) return finish(scope, draft);
     if (root?.isChanged) {
       fail(
@@ -39,7 +38,8 @@ export function runRecipe(
     return finish(scope, returned);
   } finally {
     scope.isOver = true;
-    running.scope = scope.outer;
+    // A date in the result must be an ordinary date, and not keep the other drafts alive.
+    if (scope.untrapped) for (const { draft } of scope.untrapped) Stamp.erase(draft);
   }
 }
 

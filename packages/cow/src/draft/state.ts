@@ -2,6 +2,7 @@ import { isObject, refuse } from "@borrowkit/common";
 import type { Replacer } from "../children.ts";
 import { type DraftRecord, recordOf } from "../draft-brand.ts";
 import type { Kind } from "../kind.ts";
+import { Stamp } from "./stamp.ts";
 
 /** Tells whether an object has changed since it was first watched. It does not look deeper. */
 export type Watch = () => boolean;
@@ -20,11 +21,11 @@ export interface Handler {
   /** Starts to look out for writes to a real object of this kind, which no trap would see. */
   watch(value: object): Watch;
   /** Adds to `contents`, a throwaway copy, what the handler keeps in the draft's `notes`. */
-  addNotes?(state: State, contents: object): void;
-  /** Runs when the recipe has returned, to report the writes that no trap saw. */
-  afterRecipe?(state: State): void;
+  readonly addNotes: ((state: State, contents: object) => void) | undefined;
+  /** For an untrapped draft, reports the writes that were made to it. */
+  readonly afterRecipe: ((state: State) => void) | undefined;
   /** Replaces the drafts that a changed copy holds other than as properties. */
-  finish?(state: State, resolve: Replacer): void;
+  readonly finish: ((state: State, resolve: Replacer) => void) | undefined;
 }
 
 /** What differs between `edit` and the entry that stands in for Immer. */
@@ -40,16 +41,14 @@ export interface Dialect {
 /** What the drafts of one recipe have in common. */
 export interface Scope {
   readonly dialect: Dialect;
-  /** The scope of the recipe that this one runs inside. */
-  readonly outer: Scope | undefined;
   /** Every draft, parents first. The end of the edit loops over these, and so never recurses. */
   readonly states: State[];
   /** The objects that the recipe brought in from outside. Drafts may hide in them. */
   added: Set<object> | undefined;
   /** The drafts of those and of their parts. The recipe may also write to such a base directly. */
   outsiders: Map<State, Watch> | undefined;
-  /** The drafts that are real objects, and so cannot answer for themselves as a proxy does. */
-  realDrafts: Map<object, State> | undefined;
+  /** The drafts whose copy is in reach of the recipe or of a method, with no trap in between. */
+  untrapped: State[] | undefined;
   isOver: boolean;
   contentsOf(state: State): object;
 }
@@ -90,17 +89,11 @@ export class State implements DraftRecord {
   }
 }
 
-/** Holds the scope of the innermost recipe that is running. */
-export const running: { scope: Scope | undefined } = { scope: undefined };
-
-/** The state of `value`, if it is a draft of any recipe. */
+/** The state of `value`, if it is a draft of any recipe: a proxy, or a real object with a stamp. */
 export function stateOf(value: unknown): State | undefined {
-  if (!isObject(value)) return undefined;
-  let state = recordOf(value) as State | undefined;
-  for (let { scope } = running; scope && !state; scope = scope.outer) {
-    state = scope.realDrafts?.get(value);
-  }
-  return state;
+  return isObject(value)
+    ? ((recordOf(value) ?? Stamp.read(value)) as State | undefined)
+    : undefined;
 }
 
 /** The state of a value that must be a draft whose recipe is still running. */

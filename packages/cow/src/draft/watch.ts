@@ -1,9 +1,12 @@
 import type { Watch } from "./state.ts";
 
-/** Watches whatever `list` returns, starting from `before`. */
-export function watchList(list: () => unknown[], before: unknown[] = list()): Watch {
-  return () => {
-    const after = list();
-    return after.length !== before.length || after.some((part, at) => !Object.is(part, before[at]));
-  };
+/** Watches whatever `list` returns. */
+export function watchList(list: () => unknown[]): Watch {
+  const before = list();
+  return () => !isSameList(before, list());
+}
+
+/** Whether two lists have the very same items. */
+export function isSameList(before: unknown[], after: unknown[]): boolean {
+  return before.length === after.length && before.every((part, at) => Object.is(part, after[at]));
 }

@@ -62,7 +62,7 @@ function snapshotDraft(state: State, taken: Map<object, object>): object {
   const { scope, handler, base, draft } = state;
   const mayHoldDrafts = isOutsider(state);
   // A write to a date marks its ancestors only once it is looked for, so look before asking.
-  if (state.isChanged || scope.realDrafts) {
+  if (state.isChanged || scope.untrapped) {
     handler.afterRecipe?.(state);
     const contents = contentsOf(state);
     if (contents !== base) {

@@ -1,5 +1,6 @@
 import { isObject } from "@borrowkit/common";
-import { stateOf } from "../draft/state.ts";
+import { type Scope, stateOf } from "../draft/state.ts";
+import type { Properties } from "../properties.ts";
 import { containerKindOf } from "./draftable.ts";
 
 /**
@@ -14,6 +15,23 @@ import { containerKindOf } from "./draftable.ts";
  * ```
  */
 export function freeze<T>(value: T, deep: boolean = false): T {
+  freezeFrom(value, deep);
+  return value;
+}
+
+/** Deeply freezes what a recipe made. The copy of a frozen object is new only where it was touched. */
+export function freezeResult(result: unknown, scope: Scope | undefined): void {
+  const touched = new Map<object | undefined, PropertyKey[]>();
+  for (const { isChanged, base, copy, storedAt, parent, key } of scope?.states ?? []) {
+    if (key !== undefined) touched.get(parent?.copy)?.push(key);
+    if (isChanged && storedAt !== "anywhere" && Object.isFrozen(base)) {
+      touched.set(copy, storedAt ? [...storedAt] : []);
+    }
+  }
+  freezeFrom(result, true, touched);
+}
+
+function freezeFrom(value: unknown, deep: boolean, touched?: Map<unknown, PropertyKey[]>): void {
   const pending: object[] = [];
   const meet = (part: unknown): void => {
     if (isObject(part) && !Object.isFrozen(part)) pending.push(part);
@@ -26,10 +44,12 @@ export function freeze<T>(value: T, deep: boolean = false): T {
     if (isCollection) disableWrites(next);
     Object.freeze(next);
     if (!deep) break;
+    const keys = touched?.get(next);
     if (isCollection) (next as Set<unknown>).forEach(meet);
+    else if (keys)
+      for (const key of keys) meet(Object.hasOwn(next, key) && (next as Properties)[key]);
     else for (const part of Object.values(next)) meet(part);
   }
-  return value;
 }
 
 /** `Object.freeze` does not reach the entries of a collection. */

@@ -1,5 +1,4 @@
 import { isObject } from "@borrowkit/common";
-import { running } from "../draft/state.ts";
 import { changesBetween } from "../patch/changes.ts";
 import type { Container } from "../patch/container.ts";
 import { toOperation } from "../patch/diff.ts";
@@ -8,10 +7,14 @@ import { containerKindOf } from "./draftable.ts";
 import type { Patch } from "./types.ts";
 
 /** The patches from `base` to `result`, and back. */
-export function patchesBetween(base: unknown, result: unknown): [Patch[], Patch[]] {
+export function patchesBetween(
+  base: unknown,
+  result: unknown,
+  isNested: boolean,
+): [Patch[], Patch[]] {
   const [before, after] = [base, result].map((value) =>
     // Inside another recipe either may hold drafts, and the patches must outlive those.
-    running.scope && isObject(value) ? snapshot(value) : value,
+    isNested && isObject(value) ? snapshot(value) : value,
   );
   return [patchesFrom(before, after), patchesFrom(after, before)];
 }

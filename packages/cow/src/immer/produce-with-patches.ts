@@ -16,7 +16,7 @@ import type { CurriedRecipe, Immutable, Patch, Returned, WithPatches } from "./t
  */
 export function produceWithPatches<Base, D = Draft<Base>>(
   base: Base,
-  recipe: (draft: D) => NoInfer<D | Returned<Base>>,
+  recipe: (draft: D) => NoInfer<D> | Returned<NoInfer<Base>>,
 ): WithPatches<Base>;
 /**
  * Returns a function from a state, and any further arguments, to the next state and its patches.

@@ -38,6 +38,12 @@ describe.each([
     expect(produce(next, (d) => void d.map.delete(1)).map.size).toBe(0);
     expect(Object.isFrozen(produce(make(), () => {}).rest)).toBe(true);
     expect(Object.isFrozen(freeze(make()).rest)).toBe(false);
+    const again = produce(next, (d) => {
+      d.rest.list[0].n = 1;
+      d.rest.list.unshift({});
+      d.added[0].push({ deep: {} });
+    });
+    expect([...again.rest.list, again.added[0][0].deep].every(Object.isFrozen)).toBe(true);
     immer.setAutoFreeze(false);
     expect(Object.isFrozen(produce(make(), (d) => void d.n++))).toBe(false);
     immer.setAutoFreeze(true);
@@ -185,6 +191,13 @@ test("current of an assigned object holds no draft, whether or not it was writte
     d.added.n = 1;
     expect(current(d.added).inner[0]).toBe(base.rest);
   });
+});
+
+test("the copy of a frozen object keeps symbols, and __proto__ as a key", () => {
+  const symbol = Symbol();
+  const base = Object.freeze(Object.assign(JSON.parse('{"__proto__":{},"n":0}'), { [symbol]: 1 }));
+  const next = produce(base, (d) => void d.n++);
+  expect([JSON.stringify(next), next[symbol]]).toEqual(['{"__proto__":{},"n":1}', 1]);
 });
 
 test("patches made inside another recipe outlive it", () => {

@@ -1,10 +1,9 @@
 import { checkBoolean, checkFunction } from "@borrowkit/common";
-import { handlers } from "../draft/handlers/index.ts";
 import { runRecipe } from "../draft/run.ts";
-import { type Dialect, running } from "../draft/state.ts";
+import { type Scope, stateOf } from "../draft/state.ts";
 import type { Draft } from "../mutability.ts";
-import { immerKindOf } from "./draftable.ts";
-import { freeze } from "./freeze.ts";
+import { dialect } from "./dialect.ts";
+import { freezeResult } from "./freeze.ts";
 import { patchesBetween } from "./patches-between.ts";
 import {
   type CurriedRecipe,
@@ -14,13 +13,8 @@ import {
   type Returned,
 } from "./types.ts";
 
-const dialect: Dialect = {
-  call: "produce",
-  handlerOf: (value) => handlers[immerKindOf(value)],
-  trustsFrozen: true,
-};
-
 let freezesResults = true;
+let runningRecipes = 0;
 
 /**
  * Sets whether results are deeply frozen, as they are by default.
@@ -53,7 +47,7 @@ export function setAutoFreeze(isOn: boolean): void {
  */
 export function produce<Base, D = Draft<Base>>(
   base: Base,
-  recipe: (draft: D) => NoInfer<D | Returned<Base>>,
+  recipe: (draft: D) => NoInfer<D> | Returned<NoInfer<Base>>,
   listener?: PatchListener,
 ): Base;
 /**
@@ -91,11 +85,21 @@ export function produce(base: unknown, recipe?: unknown, listener?: PatchListene
   }
   checkFunction("produce: recipe", recipe);
   if (listener !== undefined) checkFunction("produce: listener", listener);
-  const returned = runRecipe(dialect, base, recipe as (draft: unknown) => unknown);
+  let scope: Scope | undefined;
+  const returned = runRecipe(dialect, base, (draft) => {
+    scope = stateOf(draft)?.scope;
+    runningRecipes++;
+    try {
+      return (recipe as (draft: unknown) => unknown)(draft);
+    } finally {
+      runningRecipes--;
+    }
+  });
   const result = returned === nothing ? undefined : returned;
   // The result of an inner recipe may hold the drafts of an outer one, which will freeze it.
-  if (freezesResults && !running.scope) freeze(result, true);
-  listener?.(...patchesBetween(base, result));
+  const isNested = runningRecipes > 0 || stateOf(base) !== undefined;
+  if (freezesResults && !isNested) freezeResult(result, scope);
+  listener?.(...patchesBetween(base, result, isNested));
   return result;
 }
 

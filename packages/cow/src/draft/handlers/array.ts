@@ -1,6 +1,7 @@
 import { isObject } from "@borrowkit/common";
 import { replaceChildren, replaceElements } from "../../children.ts";
 import { forgetDensity, isKnownDense } from "../../dense-arrays.ts";
+import { DRAFT } from "../../draft-brand.ts";
 import { type Properties, symbolsOf } from "../../properties.ts";
 import { getProperty, type Member, setProperty } from "../access.ts";
 import { contentsOf, ensureCopy, latest, markChanged } from "../copy.ts";
@@ -8,7 +9,7 @@ import { draftOf, isOutsider, noteAdded } from "../create.ts";
 import { defineHandler } from "../handler.ts";
 import { iteratorLike } from "../iterator.ts";
 import { deleteOwn, noteStored, readOwn } from "../own-properties.ts";
-import { proxyStarter } from "../proxy.ts";
+import { enter, proxyStarter } from "../proxy.ts";
 import { checkLive, type Handler, originalOf, type State, stateOf } from "../state.ts";
 import { watchList } from "../watch.ts";
 
@@ -18,17 +19,19 @@ type Method = (state: State, name: string, args: unknown[]) => unknown;
 /** Arrays, with their holes and named keys. */
 export function arrayHandler(): Handler {
   const methods = listMethods();
-  function get(state: State, key: PropertyKey): unknown {
-    const source = latest(state);
+  function get(target: [State], key: PropertyKey): unknown {
+    const state = target[0];
+    if (key === DRAFT) return state;
+    const source = latest(checkLive(state));
     const value = source[key];
-    if (typeof value === "function") return (!Object.hasOwn(source, key) && methods[key]) || value;
-    if (!isObject(value)) return value;
+    if (typeof value !== "object" && typeof value !== "function") return value;
+    if (!Object.hasOwn(source, key)) return methods[key] ?? getProperty(state, key);
     // A second child is likely one of many, and the copy is the cheapest place to keep those.
     if (state.children && !isOutsider(state)) ensureCopy(state);
-    return getProperty(state, key);
+    return readOwn(state, key, latest(state)[key]);
   }
   return defineHandler("array", {
-    start: proxyStarter({ get, set, remove }),
+    start: proxyStarter({ get, set, deleteProperty }),
     partsOf,
     replaceParts(array, replace): void {
       if (isKnownDense(array as unknown[])) replaceElements(array as unknown[], replace);
@@ -44,7 +47,8 @@ function partsOf(array: object): unknown[] {
   return parts;
 }
 
-function set(state: State, key: PropertyKey, value: unknown): boolean {
+function set(target: [State], key: PropertyKey, value: unknown): boolean {
+  const state = enter(target);
   const array = elementsOf(state);
   const { length } = array;
   const staysDense =
@@ -53,7 +57,8 @@ function set(state: State, key: PropertyKey, value: unknown): boolean {
   return setProperty(state, key, value);
 }
 
-function remove(state: State, key: PropertyKey): boolean {
+function deleteProperty(target: [State], key: PropertyKey): boolean {
+  const state = enter(target);
   if (Object.hasOwn(latest(state), key)) forgetDensity(ensureCopy(state));
   return deleteOwn(state, key);
 }
@@ -68,6 +73,7 @@ function listMethods(): Record<PropertyKey, Member> {
     [search, "includes indexOf lastIndexOf"],
     [visit, "every filter find findIndex findLast findLastIndex forEach map some"],
     [reorder, "reverse sort"],
+    [derive, "concat flat toReversed toSorted toSpliced with"],
     [values, "values"],
     [(state, _name, args) => splice(state, args), "splice"],
     [(state) => splice(state, [0, 1])[0], "shift"],
@@ -122,11 +128,25 @@ function visit(state: State, name: string, args: unknown[]): unknown {
   return name === "filter" ? selected : selected[0];
 }
 
+/** The drafts of all the elements, in a plain array, unless only the traps would get them right. */
+function draftElements(state: State): unknown[] | undefined {
+  const copy = !isOutsider(state) && (ensureCopy(state) as unknown[]);
+  if (!copy || !isKnownDense(copy)) return undefined;
+  return callNative("map", copy, [
+    (element: unknown, index: number): unknown => readOwn(state, index, element),
+  ]) as unknown[];
+}
+
+/** For the methods that make a new array out of all the elements. */
+function derive(state: State, name: string, args: unknown[]): unknown {
+  return callNative(name, draftElements(state) ?? state.draft, args);
+}
+
 /** Orders the drafts of the elements in a plain array, and stores those that have moved. */
 function reorder(state: State, name: string, args: unknown[]): unknown {
-  const copy = ensureCopy(state) as unknown[];
-  if (isOutsider(state) || !isKnownDense(copy)) return callNative(name, state.draft, args);
-  const items = Array.from(copy, (element, index) => readOwn(state, index, element));
+  const items = draftElements(state);
+  if (!items) return callNative(name, state.draft, args);
+  const copy = elementsOf(state);
   callNative(name, items, args);
   for (let index = 0; index < items.length; index++) {
     if (Object.is(items[index], copy[index]) && index < copy.length) continue;

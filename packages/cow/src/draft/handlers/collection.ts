@@ -6,7 +6,7 @@ import { ensureCopy, latest, markChanged } from "../copy.ts";
 import { draftOf, noteAdded } from "../create.ts";
 import { defineHandler } from "../handler.ts";
 import { iteratorLike } from "../iterator.ts";
-import { proxyStarter } from "../proxy.ts";
+import { getTrap, proxyStarter } from "../proxy.ts";
 import { checkLive, type Handler, liveStateOf, originalOf, type State, stateOf } from "../state.ts";
 
 type Table = Map<unknown, unknown> & Set<unknown>;
@@ -24,7 +24,7 @@ interface Notes {
 
 /** `Map` and `Set`. */
 export function collectionHandlers(): Handler[] {
-  const start = proxyStarter({ get });
+  const start = proxyStarter({ get: getTrap(get) });
   return (["map", "set"] as const).map((kind) =>
     defineHandler(kind, {
       start,

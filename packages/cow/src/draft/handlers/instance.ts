@@ -15,11 +15,11 @@ import { recordOf } from "../../draft-brand.ts";
 import { fieldsOf, keysOf, type Properties } from "../../properties.ts";
 import { getProperty, type Member, nameOf, ownerOf, setProperty } from "../access.ts";
 import { ensureCopy, latest, markChanged } from "../copy.ts";
-import { noteAdded, readOnlyDraftOf } from "../create.ts";
+import { noteAdded, noteUntrapped, readOnlyDraftOf } from "../create.ts";
 import { defineHandler } from "../handler.ts";
 import { search } from "../outside.ts";
 import { readOwn } from "../own-properties.ts";
-import { proxyStarter } from "../proxy.ts";
+import { enter, getTrap, proxyStarter } from "../proxy.ts";
 import { checkLive, fail, type Handler, originalOf, type State, stateOf } from "../state.ts";
 
 /** Kept for an instance with `[CLONE]`, once one of its members is used. */
@@ -32,8 +32,8 @@ interface Notes {
 /** Instances of classes: those with a `[CLONE]` method, errors, and those that cannot be copied. */
 export function instanceHandlers(): Handler[] {
   const start = proxyStarter({
-    get,
-    set: (state, key, value) => setProperty(state, key, value, runAccessor),
+    get: getTrap(get),
+    set: (target, key, value) => setProperty(enter(target), key, value, runAccessor),
   });
   return [
     defineHandler("cloneable", { start, copy: copyCloneable, afterRecipe }),
@@ -55,7 +55,6 @@ function isExposed(state: State): boolean {
 }
 
 function afterRecipe(state: State): void {
-  if (!isExposed(state)) return;
   forEachChild(state.copy as object, "cloneable", (child) => noteAdded(state.scope, child));
 }
 
@@ -209,7 +208,7 @@ function callOnCopy(
     if (isExposed(state)) noteAdded(state.scope, copy[field]);
     readOwn(state, field, copy[field]);
   }
-  state.storedAt = "anywhere";
+  if (!notes.returned) noteUntrapped(state);
   notes.returned ??= new WeakSet();
   const result: unknown = Reflect.apply(member, copy, copies);
   if (result === copy) return state.draft;

@@ -3,13 +3,20 @@ import type { LeafKind } from "../../kind.ts";
 import { fieldsOf, type Properties } from "../../properties.ts";
 import { shallowCopy } from "../../shallow-copy.ts";
 import { markChanged } from "../copy.ts";
-import { draftOf, isOutsider, noteAdded } from "../create.ts";
+import { draftOf, isOutsider, noteAdded, noteUntrapped } from "../create.ts";
 import { defineHandler } from "../handler.ts";
-import type { Handler, State, Watch } from "../state.ts";
-import { watchList } from "../watch.ts";
+import { Stamp } from "../stamp.ts";
+import type { Handler, Watch } from "../state.ts";
+import { isSameList } from "../watch.ts";
 
 /** Sums up what a leaf holds apart from its properties. Binary data has none, but its bytes. */
 type Summary = ((leaf: never) => unknown) | undefined;
+
+/** What a leaf held at some time. */
+interface Memory {
+  readonly parts: unknown[];
+  readonly bytes: ArrayBuffer | undefined;
+}
 
 /**
  * A date, a regular expression, a URL or binary data is drafted as a real copy, and checked for
@@ -28,42 +35,47 @@ export function leafHandlers(): Handler[] {
 }
 
 function leafHandler(kind: LeafKind, summarize: Summary): Handler {
-  function describe(leaf: object, fields = fieldsOf(leaf, kind)): unknown[] {
+  function partsOf(leaf: object, fields = fieldsOf(leaf, kind)): unknown[] {
     const parts = [summarize?.(leaf as never)];
     for (const key of fields) parts.push(key, (leaf as Properties)[key]);
     return parts;
   }
 
-  /** Bytes are compared with `reference`, which has the same ones for good, or else with a copy. */
-  function watch(leaf: object, fields?: PropertyKey[], reference?: object): Watch {
-    const hasChanged = watchList(() => describe(leaf), describe(leaf, fields));
-    if (summarize) return hasChanged;
-    const before = (reference ?? bytesOf(leaf as ArrayBuffer).slice()) as ArrayBuffer;
-    return () => hasChanged() || !isSameBytes(bytesOf(before), bytesOf(leaf as ArrayBuffer));
+  /** Bytes are compared with those of `reference`, which keeps them, or else with a copy. */
+  function remember(leaf: object, fields?: PropertyKey[], reference?: object): Memory {
+    const bytes = summarize ? undefined : (reference ?? bytesOf(leaf as ArrayBuffer).slice());
+    return { parts: partsOf(leaf, fields), bytes: bytes as ArrayBuffer | undefined };
   }
 
-  function start(state: State): object {
-    const { scope, base } = state;
-    const fields = fieldsOf(base, kind);
-    const leaf = shallowCopy(scope.dialect.call, base, kind, fields) as Properties;
-    for (const key of fields) leaf[key] = draftOf(state, leaf[key]);
-    state.copy = leaf;
-    state.storedAt = "anywhere";
-    state.notes = watch(leaf, fields, isOutsider(state) ? undefined : base);
-    scope.realDrafts ??= new Map();
-    scope.realDrafts.set(leaf, state);
-    return leaf;
+  function hasChanged(leaf: object, { parts, bytes }: Memory): boolean {
+    if (!isSameList(parts, partsOf(leaf))) return true;
+    return bytes !== undefined && !isSameBytes(bytesOf(bytes), bytesOf(leaf as ArrayBuffer));
   }
 
-  function afterRecipe(state: State): void {
-    if (!(state.notes as Watch)()) return;
-    for (const part of describe(markChanged(state))) noteAdded(state.scope, part);
-  }
-
-  return defineHandler(kind, { start, watch, afterRecipe, partsOf: describe });
+  return defineHandler(kind, {
+    partsOf,
+    start(state): object {
+      const { scope, base } = state;
+      const fields = fieldsOf(base, kind);
+      const leaf = shallowCopy(scope.dialect.call, base, kind, fields) as Properties;
+      for (const key of fields) leaf[key] = draftOf(state, leaf[key]);
+      state.copy = leaf;
+      state.notes = remember(leaf, fields, isOutsider(state) ? undefined : base);
+      noteUntrapped(state);
+      return new Stamp(leaf, state);
+    },
+    watch(leaf): Watch {
+      const memory = remember(leaf);
+      return () => hasChanged(leaf, memory);
+    },
+    afterRecipe(state): void {
+      if (!hasChanged(state.draft, state.notes as Memory)) return;
+      for (const part of partsOf(markChanged(state))) noteAdded(state.scope, part);
+    },
+  });
 }
 
-/** Apart from `watchList`, so that the engine compiles this loop for bytes alone. */
+/** Apart from `isSameList`, so that the engine compiles this loop for bytes alone. */
 function isSameBytes(before: Uint8Array, after: Uint8Array): boolean {
   if (before.length !== after.length) return false;
   for (let index = 0; index < before.length; index++) {

@@ -1,9 +1,10 @@
+import { DRAFT } from "../../draft-brand.ts";
 import { getProperty } from "../access.ts";
 import { latest } from "../copy.ts";
 import { defineHandler, propertiesOf } from "../handler.ts";
 import { readOwn } from "../own-properties.ts";
-import { proxyStarter } from "../proxy.ts";
-import type { Handler, State } from "../state.ts";
+import { getTrap, proxyStarter } from "../proxy.ts";
+import { checkLive, type Handler, type State } from "../state.ts";
 
 /** Plain data, whatever its prototype. */
 export function objectHandlers(): Handler[] {
@@ -13,12 +14,13 @@ export function objectHandlers(): Handler[] {
       copy: (_call, source) => ({ ...source }),
       partsOf: propertiesOf,
     }),
-    defineHandler("record", { start: proxyStarter({ get: getProperty }) }),
+    defineHandler("record", { start: proxyStarter({ get: getTrap(getProperty) }) }),
   ];
 }
 
 function get(state: State, key: PropertyKey): unknown {
-  const source = latest(state);
+  if (key === DRAFT) return state;
+  const source = latest(checkLive(state));
   const value = source[key];
   // `Object.prototype` has no getter that matters, so a primitive can be returned unexamined.
   if (typeof value !== "object") return value;
