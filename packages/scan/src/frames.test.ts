@@ -93,6 +93,18 @@ test("a client and a server talk on loopback, each waiting for the other", async
   expect((await answers.next()).done).toBe(true);
 });
 
+test("through a socket's iterator, a long answer outlives the loop", async ({ onTestFinished }) => {
+  const server = createServer({ allowHalfOpen: true }, async (socket) => {
+    const requests = frames(socket.iterator({ destroyOnReturn: false }), (cursor) => cursor.u8());
+    for await (const mebibytes of requests) socket.write(new Uint8Array(mebibytes * 2 ** 20));
+    socket.end();
+  }).listen(0, "127.0.0.1");
+  onTestFinished(() => void server.close());
+  await once(server, "listening");
+  const client = connect(server.address().port, "127.0.0.1").end(bytes(16));
+  expect(await outcome(client, (cursor) => cursor.cut(2 ** 20)?.length)).toHaveLength(16);
+});
+
 test("any value but undefined is a frame, and the byte order is passed on", async () => {
   const read = (cursor) => [null, 0, false][cursor.u16()];
   expect(await outcome(bytes(0, 0, 1, 0, 2, 0), read, { littleEndian: true })).toEqual([

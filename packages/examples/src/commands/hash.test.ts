@@ -46,6 +46,7 @@ test.each([
 
 test("refuses sums that are malformed or made another way", () => {
   expect(check("a", "0 md5\n").stderr).toContain("list:1: expected OFFSET ALGORITHM DIGEST");
+  expect(check("a", "").stderr).toContain("list: it holds no sums");
   expect(check("a", "0 md5 ab\n").stderr).toBe("list: sum 1 must have 32 hex digits, got 2\n");
   expect(check("abcde", line(0, "md5", "abcd")).stderr).toContain("if not, give --chunk-size");
   expect(check("a", sums, "--chunk-size", "5").stderr).toContain('sum 2 must start "5 sha1"');

@@ -109,6 +109,7 @@ async function check(path: string, sumsPath: string, flags: Recipe): Promise<voi
   const total = expected.length + extra.length;
   report(`${path}: ${ok ? "OK" : "FAILED"}, ${matching} of ${total} chunks match`);
   if (ok) return;
+  if (expected.length === 0) report(`${sumsPath}: it holds no sums, so only an empty file matches`);
   if (expected.length === 1 && flags.chunkSize === undefined) {
     report(`${sumsPath}: its one sum was taken to cover the whole file; if not, give --chunk-size`);
   }
