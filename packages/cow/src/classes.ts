@@ -1,7 +1,8 @@
 /** The name of the class that `value` is an instance of. */
 export function className(value: object): string {
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
-  return typeof name === "string" && name !== "" ? name : "an unnamed class";
+  // Bundlers put an underscore before the name of a class that refers to itself.
+  return (typeof name === "string" && name.replace(/^_/, "")) || "an unnamed class";
 }
 
 /** The name of a built-in class. Unlike `instanceof`, this sees other realms. */

@@ -1,8 +1,28 @@
 import { checkArray, checkFunction } from "@borrowkit/common";
 
-/** Like `array.map(fn)`, but returns `array` itself if `fn` returns every item as it is. */
+/**
+ * Like `array.map(fn)`, but returns `array` itself if `fn` returns every item as it is.
+ *
+ * @example
+ * ```ts
+ * import { mapOrSame } from "@borrowkit/cow";
+ *
+ * const words = ["to", "be"];
+ * mapOrSame(words, (word) => word.trim()) === words; // => true
+ * ```
+ */
 export function mapOrSame<T, U = T>(array: T[], fn: (item: T, index: number) => U): U[];
-/** Like `array.map(fn)`, but returns `array` itself if `fn` returns every item as it is. */
+/**
+ * Like `array.map(fn)`, but returns `array` itself if `fn` returns every item as it is.
+ *
+ * @example
+ * ```ts
+ * import { mapOrSame } from "@borrowkit/cow";
+ *
+ * const words = ["to", "be"];
+ * mapOrSame(words, (word) => word.trim()) === words; // => true
+ * ```
+ */
 export function mapOrSame<T, U = T>(
   array: readonly T[],
   fn: (item: T, index: number) => U,
@@ -25,19 +45,59 @@ export function mapOrSame<T>(
   return copy ?? array;
 }
 
-/** Like `array.filter(predicate)`, but returns `array` itself if every item is kept. */
+/**
+ * Like `array.filter(predicate)`, but returns `array` itself if every item is kept.
+ *
+ * @example
+ * ```ts
+ * import { filterOrSame } from "@borrowkit/cow";
+ *
+ * const sizes = [1, 2];
+ * filterOrSame(sizes, (size) => size > 0) === sizes; // => true
+ * ```
+ */
 export function filterOrSame<T, U extends T>(
   array: T[],
   predicate: (item: T, index: number) => item is U,
 ): U[];
-/** Like `array.filter(predicate)`, but returns `array` itself if every item is kept. */
+/**
+ * Like `array.filter(predicate)`, but returns `array` itself if every item is kept.
+ *
+ * @example
+ * ```ts
+ * import { filterOrSame } from "@borrowkit/cow";
+ *
+ * const sizes = [1, 2];
+ * filterOrSame(sizes, (size) => size > 0) === sizes; // => true
+ * ```
+ */
 export function filterOrSame<T>(array: T[], predicate: (item: T, index: number) => unknown): T[];
-/** Like `array.filter(predicate)`, but returns `array` itself if every item is kept. */
+/**
+ * Like `array.filter(predicate)`, but returns `array` itself if every item is kept.
+ *
+ * @example
+ * ```ts
+ * import { filterOrSame } from "@borrowkit/cow";
+ *
+ * const sizes = [1, 2];
+ * filterOrSame(sizes, (size) => size > 0) === sizes; // => true
+ * ```
+ */
 export function filterOrSame<T, U extends T>(
   array: readonly T[],
   predicate: (item: T, index: number) => item is U,
 ): readonly U[];
-/** Like `array.filter(predicate)`, but returns `array` itself if every item is kept. */
+/**
+ * Like `array.filter(predicate)`, but returns `array` itself if every item is kept.
+ *
+ * @example
+ * ```ts
+ * import { filterOrSame } from "@borrowkit/cow";
+ *
+ * const sizes = [1, 2];
+ * filterOrSame(sizes, (size) => size > 0) === sizes; // => true
+ * ```
+ */
 export function filterOrSame<T>(
   array: readonly T[],
   predicate: (item: T, index: number) => unknown,

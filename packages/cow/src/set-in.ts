@@ -15,6 +15,14 @@ interface Step {
 /**
  * Returns `base` with `value` at `path`, copying only the containers on the way, or `base` itself
  * if the value is there already. Only the last key may be missing.
+ *
+ * @throws `TypeError` or `RangeError` if the path does not fit `base`.
+ * @example
+ * ```ts
+ * import { setIn } from "@borrowkit/cow";
+ *
+ * setIn({ cart: [{ count: 1 }] }, ["cart", 0, "count"], 2); // => { cart: [{ count: 2 }] }
+ * ```
  */
 export function setIn<T, const Path extends readonly unknown[]>(
   base: T,
@@ -24,7 +32,16 @@ export function setIn<T, const Path extends readonly unknown[]>(
   return replaceAt("setIn", base, path, () => value, true) as T;
 }
 
-/** Like `setIn`, with the value that `fn` makes of the old one, which it must not write to. */
+/**
+ * Like `setIn`, with the value that `fn` returns for the old one. `fn` must not write to that.
+ *
+ * @example
+ * ```ts
+ * import { updateIn } from "@borrowkit/cow";
+ *
+ * updateIn({ counts: [1] }, ["counts", 0], (count) => count + 1); // => { counts: [2] }
+ * ```
+ */
 export function updateIn<T, const Path extends readonly unknown[]>(
   base: T,
   path: PathIn<T, Path>,
