@@ -6,7 +6,9 @@ export interface NodeStream {
   readonly readableEnded?: boolean;
   /** A string only on the request that an HTTP server received. */
   readonly method?: unknown;
+  readonly writable?: boolean;
   socket?: unknown;
+  iterator?(options: { destroyOnReturn: boolean }): AnyIterator;
   on(event: "error" | "readable", listener: (error: unknown) => void): unknown;
   read(): unknown;
   destroy(): unknown;
@@ -26,16 +28,25 @@ function destroy(stream: NodeStream): void {
   if (isRequest) stream.socket = socket;
 }
 
+/** Whether writes go to somebody else, as on a socket, and not round to the reader. */
+function isConnection(stream: NodeStream): boolean {
+  return stream.writable === true && !hasMethod(stream, "_transform");
+}
+
 /**
- * Reads a Node stream through its `iterator`, which alone would lose data twice: it listens only
- * from the first read, and it drops what the stream still holds when that fails.
+ * Reads a Node stream through its iterator, which alone would lose data in three ways: it listens
+ * only from the first read, it drops what the stream still holds when that fails, and at the end it
+ * destroys a connection along with what has yet to be sent.
  */
 export function nodeStreamChannel(
   stream: NodeStream,
-  iterator: AnyIterator & { stream?: unknown },
+  usualIterator: AnyIterator & { stream?: unknown },
 ): Channel {
   // Only Node's own iterator is known to yield just what `read` returns.
-  const canRead = iterator.stream === stream;
+  const canRead = usualIterator.stream === stream;
+  const sparingIterator =
+    canRead && isConnection(stream) ? stream.iterator?.({ destroyOnReturn: false }) : undefined;
+  const iterator = sparingIterator ?? usualIterator;
   let started = false;
   let failure: { error: unknown } | undefined;
 
@@ -67,7 +78,7 @@ export function nodeStreamChannel(
     next,
     cancel(idle: boolean): unknown {
       // The iterator is a generator, whose cleanup runs neither before, during nor after reading.
-      if (!idle || failure || typeof stream.method === "string") destroy(stream);
+      if (!idle || failure || sparingIterator || typeof stream.method === "string") destroy(stream);
       return iterator.return?.();
     },
   };

@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
 import { request } from "node:http";
-import { expect, test, vi } from "vitest";
+import { type AddressInfo, connect, createServer, type Socket } from "node:net";
+import { text } from "node:stream/consumers";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { closed, numberedLines, serve, temporaryFile } from "./fixtures.ts";
 import { handOver, outcomeOf, type Subject } from "./subject.ts";
 
@@ -78,6 +80,32 @@ export function closingLaws(subject: Subject): void {
     const iterator = { ...endless(), return: vi.fn(() => Promise.reject(new Error("closing"))) };
     await leaveEarly({ [Symbol.asyncIterator]: () => iterator });
     expect(iterator.return).toHaveBeenCalledOnce();
+  });
+
+  /** What a client receives from a server that reads its socket with `read` and then answers. */
+  async function answerAfter(
+    send: "end" | "write",
+    read: (socket: Socket) => Promise<unknown>,
+  ): Promise<string> {
+    const server = createServer({ allowHalfOpen: true }, async (socket) => {
+      await read(socket);
+      socket.end("answer");
+    }).listen(0, "127.0.0.1");
+    onTestFinished(() => void server.close());
+    await once(server, "listening");
+    const client = connect((server.address() as AddressInfo).port, "127.0.0.1");
+    client[send](chunk);
+    return text(client).catch(() => "");
+  }
+
+  test("leaves a connection open for the answer when the other side has finished", async () => {
+    expect(await answerAfter("end", (socket) => outcomeOf(handOver(subject, socket)))).toBe(
+      "answer",
+    );
+  });
+
+  test("closes a connection when left early", async () => {
+    expect(await answerAfter("write", leaveEarly)).toBe("");
   });
 
   test("lets a server answer a request that it left early", async () => {
