@@ -93,9 +93,9 @@ test("a client and a server talk on loopback, each waiting for the other", async
   expect((await answers.next()).done).toBe(true);
 });
 
-test("through a socket's iterator, a long answer outlives the loop", async ({ onTestFinished }) => {
+test("a long answer outlives the loop", async ({ onTestFinished }) => {
   const server = createServer({ allowHalfOpen: true }, async (socket) => {
-    const requests = frames(socket.iterator({ destroyOnReturn: false }), (cursor) => cursor.u8());
+    const requests = frames(socket, (cursor) => cursor.u8());
     for await (const mebibytes of requests) socket.write(new Uint8Array(mebibytes * 2 ** 20));
     socket.end();
   }).listen(0, "127.0.0.1");
