@@ -145,7 +145,11 @@ function contenders(run: Run): Contender<number>[] {
         return jobOn(<T>(): Store<T> => new Arena<T>());
       },
     },
-    { name: "Map with counter ids", role: "peer", load: () => jobOn(() => new CounterMap()) },
+    {
+      name: "Map with counter ids",
+      role: "peer",
+      load: () => jobOn(<T>(): Store<T> => new CounterMap<T>()),
+    },
     { name: "array that only grows", role: "floor", load: () => jobOn(() => new GrowingArray()) },
   ];
 }

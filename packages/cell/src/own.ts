@@ -1,5 +1,5 @@
-import { checkFunction, STATE } from "@borrowkit/common";
-import { expose } from "./expose.ts";
+import { checkFunction, type STATE } from "@borrowkit/common";
+import { type Comparable, expose } from "./expose.ts";
 
 /** The one owner of a value. Once the value has moved on, every use throws a `TypeError`. */
 export interface Owned<T> {
@@ -22,19 +22,20 @@ interface Box<T> {
 
 class Owner<T> implements Owned<T> {
   static readonly #state: typeof STATE = /* @__PURE__ */ expose<Owner<unknown>>(this, "Owned", {
-    print: ({ [STATE]: { value } }) => (value === moved ? { moved: true } : { value }),
-    clone: (owner, copy) => new Owner(copy(owner[STATE].value)),
+    print: (owner) => (owner.#box.value === moved ? { moved: true } : { ...owner.#box }),
+    clone: (owner, copy) => new Owner(copy(owner.#box.value)),
   });
 
-  /** Boxed, so that a frozen owner can still hand over. */
-  declare [STATE]: Box<T>;
+  /** Read only through this private field, which is how cow knows to run a method on a copy. */
+  readonly #box: Box<T>;
 
   constructor(value: T) {
-    this[Owner.#state] = { value };
+    this.#box = { value };
+    (this as unknown as Comparable)[Owner.#state] = this.#box;
   }
 
   get value(): T {
-    return peek("value", this[STATE]);
+    return peek("value", this.#box);
   }
 
   /** Without a setter, sloppy-mode code would lose the assignment silently. */
@@ -43,16 +44,16 @@ class Owner<T> implements Owned<T> {
   }
 
   move(): Owned<T> {
-    return new Owner(give("move", this[STATE]));
+    return new Owner(give("move", this.#box));
   }
 
   into<Result>(fn: (value: T) => Result): Owned<Result> {
     checkFunction("Owned.into: fn", fn);
-    return new Owner(fn(give("into", this[STATE])));
+    return new Owner(fn(give("into", this.#box)));
   }
 
   take(): T {
-    return give("take", this[STATE]);
+    return give("take", this.#box);
   }
 }
 
