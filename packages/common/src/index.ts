@@ -1,6 +1,7 @@
 export * from "./bytes.ts";
 export * from "./check.ts";
 export * from "./detach.ts";
+export * from "./expose.ts";
 export * from "./keys.ts";
 export * from "./refuse.ts";
 export * from "./show.ts";
