@@ -207,6 +207,7 @@ export default [
   race({
     title: "edit: assign fresh items",
     method: "Makes and assigns 5,000 items; Immer freezes, so that it looks through them too.",
+    note: "edit looks for drafts under symbols and hidden keys too, and without running getters. Immer reads only the enumerable names.",
     make: (length) => ({ length, items: [] as Task[] }),
     peers: [immer("Immer, freezing", { freezes: true })],
     recipe(draft) {

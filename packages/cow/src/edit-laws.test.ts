@@ -48,6 +48,8 @@ const operations = {
     (list, { poke }) => list.length > 0 && list.with(0, 1).map(poke),
     (list, { poke }) => [...list.entries()].map(([, item]) => poke(item)),
     (list, { poke }) => [[...list.keys()], [...list.values()].map(poke)],
+    (list, { poke }) => list.filter((_item, at) => at % 2 === 0 && list.push(at)).map(poke),
+    (list, { i, poke }) => poke(list.findLast((_item, at) => at <= i)),
     (list, { poke }) => list.reduce((all, item) => `${all} ${poke(item)}`, ""),
     (list, { poke }) => list.reduceRight((all, item) => `${all} ${poke(item)}`, ""),
     (list, { i, j }) => [list.indexOf(list.at(i), j), list.lastIndexOf(list.at(i))],
