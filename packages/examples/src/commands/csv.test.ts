@@ -32,6 +32,28 @@ test("reads standard input, a code page and a given delimiter", () => {
   expect(csv("a,b\tc\n1,x\t2", "--delimiter", "\\t").stdout).toBe('{"a,b":"1,x","c":"2"}\n');
 });
 
+test.each([
+  ["a title with a comma", "Sales, 2024\nname,amount\nAnn,1.5", 2],
+  ["a title in the second column", ",Sales\nname,amount\nAnn,1\nBo,n/a", 2],
+  ["a header of two rows", "Who;When\nname;day\nAnn;2024-01-31\nBo;2024-02-01", 2],
+  ["details of the export", "Source,Oslo\nYear,2024\n,\nname,amount\nAnn,1\nBo,2", 4],
+  ["a title above one column of words", "Guests\n\nname\nAnn\nBo", 3],
+])("warns of %s, which is as wide as the table", (_, saved, line) => {
+  const warning = `file: line 1 was taken as the header, but line ${line} looks like one; if there`;
+  expect(csv(saved)).toMatchObject({ stderr: expect.stringContaining(warning), status: 0 });
+  expect(csv(saved, "--columns", "name").stderr).toBe("");
+});
+
+test.each([
+  ["a missing first figure", "name,amount\nAnn,N/A\nBo,2\nCy,3"],
+  ["a word among figures", "name,amount\nAnn,1\nBo,soon\nCy,3\nDi,4"],
+  ["an empty row after every row", "name,city\r\r\nAnn,Oslo\r\r\nBo,Rome\r\r\n"],
+  ["empty rows above the header and among words", "\n\nname\nAnn\n\nBo\nCy"],
+  ["years as names", "name,2023,2024\n\nAnn,1,2\nBo,3,4"],
+])("sees no title in a table with %s", (_, saved) => {
+  expect(csv(saved)).toMatchObject({ stderr: "", status: 0 });
+});
+
 test("says so when there are no rows", () => {
   expect(csv("a,b\n")).toEqual({ stdout: "", stderr: "file: no rows of data\n", status: 0 });
 });

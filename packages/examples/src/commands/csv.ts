@@ -3,6 +3,7 @@ import { type CsvRecord, forEachRecord } from "@borrowkit/lines/csv";
 import { delimiterFlag, encodingFlag, onlyFile } from "../arguments.ts";
 import { print, report } from "../output.ts";
 import { chunksOf, readingError } from "../read-text.ts";
+import { keepingStart, titleWarning } from "../title-rows.ts";
 import { UserError } from "../user-error.ts";
 
 const titleHint = "if there are titles above the header, or columns to skip, give --columns";
@@ -37,9 +38,10 @@ export async function csv(args: string[]): Promise<void> {
     isEmpty = false;
     return print(`${JSON.stringify(record.toObject())}\n`);
   }
+  const options = { header: names ?? true, trim: true, delimiter, encoding };
+  const start: Uint8Array[] = [];
   try {
-    const options = { header: names ?? true, trim: true, delimiter, encoding };
-    await forEachRecord(chunksOf(path), printRecord, options);
+    await forEachRecord(keepingStart(chunksOf(path), start), printRecord, options);
   } catch (error) {
     const hint = names ? undefined : titleHint;
     throw readingError(path, error, {
@@ -50,4 +52,6 @@ export async function csv(args: string[]): Promise<void> {
     });
   }
   if (isEmpty) report(`${path}: no rows of data`);
+  const warning = !names && (await titleWarning(start, options));
+  if (warning) report(`${path}: ${warning}; ${titleHint}`);
 }
