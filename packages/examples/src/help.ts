@@ -30,4 +30,5 @@ csv FILE [--columns a,b] [--delimiter D] [--encoding E]
     Print each row of a CSV table as a JSON object on one line, with its values trimmed. The first
     row holds the names; --columns instead finds the row that has those names, under any titles,
     and keeps just them. Without D, a comma, semicolon, tab or bar is detected. FILE may be -.
+    Without --columns, it warns at the end if the first row looks like a title.
 `;

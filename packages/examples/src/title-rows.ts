@@ -10,9 +10,10 @@ interface SampleRow {
 }
 
 /** A number, a price, a date or a time. */
-const isFigure = (cell: string): boolean => /^\P{L}*$/u.test(cell) && /\d/.test(cell);
+const isFigure = (cell: string): boolean => /^\P{L}*$/u.test(cell) && /\p{Nd}/u.test(cell);
 /** What people and programs write in place of a figure that they lack. */
-const isBlank = (cell: string): boolean => /^(-*|\?|#?n\/?a|nan|null|none|unknown)$/i.test(cell);
+const isBlank = (cell: string): boolean =>
+  /^(-*|\?|#\S+[!?]|#?n\/?a|nan|-?inf(inity)?|null|none|unknown)$/i.test(cell);
 
 /** Passes `chunks` on, and keeps the first of them in `start`. */
 export async function* keepingStart(

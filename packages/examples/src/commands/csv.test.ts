@@ -46,6 +46,8 @@ test.each([
 
 test.each([
   ["a missing first figure", "name,amount\nAnn,N/A\nBo,2\nCy,3"],
+  ["a formula's error", "name,amount\nAnn,#DIV/0!\nBo,2\nCy,3"],
+  ["full-width digits", "name,amount\nAnn,１２\nBo,2\nCy,3"],
   ["a word among figures", "name,amount\nAnn,1\nBo,soon\nCy,3\nDi,4"],
   ["an empty row after every row", "name,city\r\r\nAnn,Oslo\r\r\nBo,Rome\r\r\n"],
   ["empty rows above the header and among words", "\n\nname\nAnn\n\nBo\nCy"],
