@@ -1,5 +1,7 @@
-import { expect, test } from "vitest";
-import { detach, forEachRow } from "./index.ts";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { expect, onTestFinished, test } from "vitest";
+import { detach, forEachRow, STOP } from "./index.ts";
 import { heapUsed } from "./testing/helpers.ts";
 
 test("columns by index with no array per line", async () => {
@@ -14,6 +16,20 @@ test("spaces to commas on a stream", async () => {
   const output: string[] = [];
   await forEachRow(new Blob(["a b c"]).stream(), (row) => output.push(row.toArray().join(",")));
   expect(output).toEqual(["a,b,c"]);
+});
+
+test("answer uploads early, one after another", async () => {
+  const server = createServer(async (request, response) => {
+    await forEachRow(request, () => STOP);
+    response.setHeader("Connection", "close").end("refused");
+  });
+  onTestFinished(() => void server.close());
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const url = `http://127.0.0.1:${server.address().port}`;
+  for (let upload = 0; upload < 3; upload++) {
+    const response = await fetch(url, { method: "POST", body: "a b\n".repeat(50_000) });
+    expect(await response.text()).toBe("refused");
+  }
 });
 
 test("keep small parts of a file too large to hold", async () => {

@@ -92,7 +92,8 @@ describe("a list of names", () => {
   test.each([
     ["Report\nName;Sum\nAnn;1", 'at 2: lacks the name "amount"; it has "Name", "Sum"'],
     ["Report\na;b\n1;2", 'at 2: lacks the names "name", "amount"; it has "a", "b"'],
-    ["", 'at 1: lacks the names "name", "amount"'],
+    ["", 'at 1: lacks the names "name", "amount"; no row was found'],
+    ["\n \n", 'at 1: lacks the names "name", "amount"; no row was found'],
   ])("says what %j lacks", async (text, error) => {
     expect(await table(text, { header })).toEqual([`MISSING_NAME ${error}`]);
   });

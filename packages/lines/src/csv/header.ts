@@ -95,9 +95,9 @@ export class HeaderSearch {
     if (unclosed) failUnclosed(this.#fail, unclosed.quoteLine);
     if (this.#brokenLine) failBroken(this.#fail, this.#brokenLine);
     const { line, fields, missing } = this.#closest;
-    const has = fields.length > 0 ? `; it has ${listNames(fields)}` : "";
+    const has = fields.length > 0 ? `it has ${listNames(fields)}` : "no row was found";
     const noun = missing.length === 1 ? "name" : "names";
-    this.#fail("MISSING_NAME", line, `lacks the ${noun} ${listNames(missing)}${has}`);
+    this.#fail("MISSING_NAME", line, `lacks the ${noun} ${listNames(missing)}; ${has}`);
   }
 
   #hasNames(parser: RecordParser): boolean {
