@@ -1,11 +1,11 @@
 import { isObject, refuse, SHARE } from "@borrowkit/common";
 import { nativeName } from "./classes.ts";
-import type { Properties } from "./properties.ts";
 
 /** The prototypes given to `share` are kept globally, so that every copy of this package agrees. */
 const SHARED: unique symbol = /* @__PURE__ */ Symbol.for("borrowkit.shared");
 
 type Global = { [SHARED]?: WeakSet<object> };
+type Marked = { [SHARE]?: unknown };
 
 /**
  * Declares that instances of these classes and of their subclasses are values. From then on they
@@ -40,8 +40,8 @@ export function share(...classes: { readonly prototype: object; readonly name: s
 
 /** Whether the class of an instance was given to `share`, or carries the key that says the same. */
 export function isDeclaredShared(instance: object, prototype: object): boolean {
-  const type = prototype.constructor as unknown as Properties | undefined;
-  if ((instance as Properties)[SHARE] || type?.[SHARE]) return true;
+  const type = prototype.constructor as Marked | undefined;
+  if ((instance as Marked)[SHARE] || type?.[SHARE]) return true;
   const shared = (globalThis as Global)[SHARED];
   for (let at: object | null = prototype; shared && at; at = Object.getPrototypeOf(at)) {
     if (shared.has(at)) return true;
