@@ -1,4 +1,4 @@
-import { CLONE, INSPECT, type InspectArguments, isThenable, STATE, show } from "@borrowkit/common";
+import { expose, isThenable, STATE, show } from "@borrowkit/common";
 
 /** What the tools that print, compare and copy need from the class of rows, or of records. */
 interface LentClass<T> {
@@ -18,22 +18,16 @@ function state(this: Lent): unknown {
   return contents ?? Symbol("outside its callback");
 }
 
-/**
- * Lets `console.log`, deep comparisons and cow see a new row or record. The methods are not written
- * in its class, because computed keys would keep the class in every bundle.
- */
-export function expose<T extends Lent>(lent: T, { prototype, contents, copy }: LentClass<T>): void {
+/** Lets `console.log`, deep comparisons and cow see a new row or record. */
+export function exposeLent<T extends Lent>(lent: T, Class: LentClass<T>): void {
   Object.defineProperty(lent, STATE, { get: state, enumerable: true });
-  if (CLONE in prototype) return;
   const name = lent[Symbol.toStringTag];
-  Object.assign(prototype, {
-    [CLONE](this: T): T {
-      return copy(this);
+  expose(Class, name, {
+    print(instance, printer): unknown {
+      const shown = Class.contents(instance);
+      return shown ? show(instance, name, shown, printer) : `${name} <outside its callback>`;
     },
-    [INSPECT](this: T, ...printer: InspectArguments): unknown {
-      const shown = contents(this);
-      return shown ? show(this, name, shown, printer) : `${name} <outside its callback>`;
-    },
+    clone: Class.copy,
   });
 }
 

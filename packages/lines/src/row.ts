@@ -1,6 +1,6 @@
 import { refuseNumber } from "@borrowkit/common";
 import { find } from "./find.ts";
-import { expose } from "./lent.ts";
+import { exposeLent } from "./lent.ts";
 
 /** The fields of one line. It is reused for every line, and may be used only inside the callback. */
 export interface Row extends Iterable<string> {
@@ -31,7 +31,7 @@ export class LentRow implements Row {
 
   constructor(delimiter: string | undefined) {
     this.#delimiter = delimiter;
-    expose(this, LentRow);
+    exposeLent(this, LentRow);
   }
 
   static contents(row: LentRow): object | undefined {

@@ -1,5 +1,5 @@
 import { checkString, refuse, refuseNumber } from "@borrowkit/common";
-import { expose } from "../lent.ts";
+import { exposeLent } from "../lent.ts";
 import { type Header, listNames } from "./header.ts";
 import type { RecordParser } from "./parser.ts";
 import { Table } from "./table.ts";
@@ -35,7 +35,7 @@ export class LentRecord implements CsvRecord {
   #isLent = false;
 
   constructor() {
-    expose(this, LentRecord);
+    exposeLent(this, LentRecord);
   }
 
   static contents(record: LentRecord): object | undefined {
