@@ -21,9 +21,9 @@ test("spaces to commas on a stream", async () => {
 test("answer uploads early, one after another", async () => {
   const server = createServer(async (request, response) => {
     await forEachRow(request, () => STOP);
-    response.setHeader("Connection", "close").end("refused");
+    response.end("refused");
   });
-  onTestFinished(() => void server.close());
+  onTestFinished(() => server.close().closeAllConnections());
   await once(server.listen(0, "127.0.0.1"), "listening");
   const url = `http://127.0.0.1:${server.address().port}`;
   for (let upload = 0; upload < 3; upload++) {

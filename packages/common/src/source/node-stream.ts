@@ -7,7 +7,8 @@ export interface NodeStream {
   /** A string only on the request that an HTTP server received. */
   readonly method?: unknown;
   readonly writable?: boolean;
-  socket?: unknown;
+  socket?: { resume?(): unknown } | null | undefined;
+  _dump?(): void;
   iterator?(options: { destroyOnReturn: boolean }): AnyIterator;
   on(event: "error" | "readable", listener: (error: unknown) => void): unknown;
   read(): unknown;
@@ -19,13 +20,18 @@ export function isNodeStream(value: unknown): value is NodeStream {
   return hasMethod(value, "pipe") && hasMethod(value, "on") && hasMethod(value, "destroy");
 }
 
-/** Destroying a server's request would destroy its socket, on which the answer has yet to go. */
+/** Destroys a stream, and if it is a server's request, keeps the connection in working order. */
 function destroy(stream: NodeStream): void {
   const { method, socket } = stream;
-  const isRequest = typeof method === "string" && Object.hasOwn(stream, "socket");
-  if (isRequest) stream.socket = null;
+  if (typeof method !== "string" || !Object.hasOwn(stream, "socket")) return void stream.destroy();
+  // The request would destroy its socket, on which the answer has yet to go.
+  stream.socket = null;
   stream.destroy();
-  if (isRequest) stream.socket = socket;
+  stream.socket = socket;
+  // The next request waits behind the rest of this body. Node discards a body that nobody began to
+  // read in this way, and has no public call for it.
+  stream._dump?.();
+  socket?.resume?.();
 }
 
 /** Whether writes go to somebody else, as on a socket, and not round to the reader. */

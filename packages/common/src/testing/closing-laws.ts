@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
-import { request } from "node:http";
+import { Agent, request } from "node:http";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -118,5 +118,19 @@ export function closingLaws(subject: Subject): void {
     const [response] = await once(upload, "response");
     upload.on("error", () => {}).destroy();
     expect(response.statusCode).toBe(413);
+  });
+
+  test("keeps the connection of an upload that it left early fit for the next", async () => {
+    const url = await serve(async (req, res) => {
+      await leaveEarly(req);
+      res.end(String(req.socket.remotePort));
+    });
+    const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+    const body = numberedLines(10_000).repeat(5);
+    async function upload(): Promise<string> {
+      const [response] = await once(request(url, { method: "POST", agent }).end(body), "response");
+      return text(response);
+    }
+    expect(await upload()).toBe(await upload());
   });
 }
