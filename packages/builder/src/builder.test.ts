@@ -205,6 +205,13 @@ describe("names are data", () => {
   });
 });
 
+test("from reads a module and a built-in object", async () => {
+  const server = builder({ host: required(), protocol: optional() });
+  const module = await import("data:text/javascript,export const host = 'a', other = 1");
+  expect(server.from(module).build()).toStrictEqual({ host: "a" });
+  expect(server.from(new URL("ws://b")).build()).toStrictEqual({ host: "b", protocol: "ws:" });
+});
+
 describe("failing", () => {
   test("build lists every missing field", () => {
     expect(() => user.build()).toThrow(BuildError);
@@ -298,6 +305,23 @@ test.each([
     "from: value must be a plain object, got promise",
   ],
   [() => user.from(ann), TypeError, "from: value must be a plain object, got builder"],
+  [
+    () => user.from(new URL("https://example.com")),
+    TypeError,
+    "from: value must be a plain object, got url",
+  ],
+  [
+    () => builder({ size: optional() }).from(new Map()),
+    TypeError,
+    "from: value must be a plain object, got map",
+  ],
+  [
+    () => builder({ from: optional() }).from(ann),
+    TypeError,
+    "from: value must be a plain object, got builder",
+  ],
+  [() => Array.from([1], ann.build), TypeError, "build: this must be a builder, got undefined"],
+  [() => [{}].map(ann.from), TypeError, "from: this must be a builder, got undefined"],
   [() => user.update("tag", String), RangeError, 'update: key must be a field name, got "tag"'],
   [() => user.update(["id"], String), TypeError, "update: key must be a field name, got array"],
   [() => user.update("id", 2), TypeError, "update: fn must be a function, got 2"],

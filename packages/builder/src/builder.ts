@@ -1,6 +1,7 @@
 import { checkFunction } from "@borrowkit/common";
 import type { AnyFields, Builder, DistinctSetters, Values } from "./builder-types.ts";
-import { define, type Finish } from "./define.ts";
+import { define } from "./define.ts";
+import type { Finish } from "./definition.ts";
 import { toSlots } from "./slots.ts";
 
 /**

@@ -1,6 +1,8 @@
 import { checkFunction, refuse } from "@borrowkit/common";
+import { definitionOf, type Instance } from "./builder-class.ts";
 import type { AnyBuilder, Builder, DistinctSetters, Has, Values } from "./builder-types.ts";
-import { define, type Extensible, type Finish, partsKey } from "./define.ts";
+import { define } from "./define.ts";
+import type { Finish } from "./definition.ts";
 import type { DerivedField } from "./field.ts";
 import { toSlots } from "./slots.ts";
 
@@ -75,10 +77,10 @@ export function extend<Base, Known, Added extends Additions<Base>, Result>(
   finish: (values: Values<Joined<Base, Added>>) => Result,
 ): Builder<Joined<Base, Added>, Known, Result>;
 export function extend(base: unknown, fields: unknown, finish?: unknown): unknown {
-  const parts = (base as Partial<Extensible> | undefined)?.[partsKey]?.();
-  if (!parts) refuse("extend: base", "a builder", base);
-  const slots = toSlots("extend", fields, parts.slots);
+  const definition = definitionOf("extend: base", base);
+  const slots = toSlots("extend", fields, definition.slots);
   if (finish !== undefined) checkFunction("extend: finish", finish);
-  else if (parts.finish) refuse("extend: finish", "a function, since base has one", finish);
-  return define(slots, finish as Finish | undefined, parts.values);
+  else if (definition.finish) refuse("extend: finish", "a function, since base has one", finish);
+  const values = (base as Instance)["~entries"].slice(0, definition.slots.length);
+  return define(slots, finish as Finish | undefined, values);
 }

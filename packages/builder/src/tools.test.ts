@@ -1,10 +1,18 @@
 import { deepStrictEqual, notDeepStrictEqual } from "node:assert";
 import { inspect } from "node:util";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { expect, test, vi } from "vitest";
 import { reactive, ref } from "vue";
-import { builder, defaulted, optional, required } from "./index.ts";
+import { z } from "zod";
+import { builder, defaulted, derived, extend, optional, required } from "./index.ts";
 
 const point = builder({ x: required(), y: optional() });
+
+function defineUser() {
+  const base = builder({ id: required(z.number()), tags: defaulted(() => []) });
+  return extend(base, { email: derived(({ id }) => `${id}@example.com`) }, (user) => user);
+}
 
 test("prints its name and what was set, without making a default", () => {
   const make = vi.fn();
@@ -25,6 +33,8 @@ test.each([
   [point.withX(1).withY(2), point.withY(2).withX(1)],
   [point.withX(1).withY(2), point.from({ y: 2, x: 0 }).update("x", () => 1)],
   [point.withY(1).withY(undefined), point],
+  [point.withX(1), builder({ x: required(), y: optional() }).withX(1)],
+  [defineUser().withId(1), defineUser().withId(1)],
 ])("equal values compare equal, however they were set: case %#", (a, b) => {
   expect(a).toEqual(b);
   expect(a).toStrictEqual(b);
@@ -36,11 +46,38 @@ test.each([
   [point.withX(1), point.withY(1)],
   [point.withX(null), point],
   [point.withX(1), builder({ a: required(), b: optional() }).withA(1)],
+  [defineUser().withId(1), defineUser().withId(2)],
 ])("different values never do: case %#", (a, b) => {
   expect(a).not.toEqual(b);
   expect(a).not.toStrictEqual(b);
   notDeepStrictEqual(a, b);
 });
+
+test("definitions with the same names keep their own rules", () => {
+  const one = builder({ n: defaulted(() => 1) });
+  const two = builder({ n: defaulted(() => 2) }, ({ n }) => [n]);
+  const none = builder({ n: required() });
+  expect([one.build(), two.build(), none.missing()]).toEqual([{ n: 1 }, [2], ["n"]]);
+  expect(two.update("n", (n) => n + 1).build()).toEqual([3]);
+  expect(builder({ "a,b": optional() }).withA).toBeUndefined();
+  expect(builder({ a: optional(), b: optional() }).withA(1).build()).toEqual({ a: 1 });
+});
+
+test("nothing is kept of a definition that is no longer used", async () => {
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc");
+  const unused = new WeakRef(builder({ unused: optional() }).constructor);
+  await expect
+    .poll(
+      () => {
+        collect();
+        return unused.deref() === undefined;
+      },
+      { timeout: 20_000 },
+    )
+    .toBe(true);
+  expect(builder({ unused: optional() }).withUnused(1).build()).toEqual({ unused: 1 });
+}, 30_000);
 
 test("Vue leaves a builder alone", () => {
   const draft = ref(point);

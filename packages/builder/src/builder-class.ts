@@ -1,0 +1,179 @@
+import {
+  checkFunction,
+  checkRecord,
+  describe,
+  INSPECT,
+  type InspectArguments,
+  isObject,
+  refuse,
+  SHARE,
+  show,
+  tagOf,
+} from "@borrowkit/common";
+import { assemble, judgeAll } from "./assemble.ts";
+import { BuildError } from "./build-error.ts";
+import type { BuildResult } from "./builder-types.ts";
+import type { Definition } from "./definition.ts";
+import type { Slot } from "./slots.ts";
+import { type Update, updated, waitingUpdates } from "./updates.ts";
+
+/** Each field's value, or `undefined`, and last the definition: one list is the quickest to copy. */
+type Entries = readonly unknown[];
+
+/** A builder, as it is at run time. Another copy of the package relies on this layout. */
+export interface Instance {
+  readonly "~entries": Entries;
+}
+
+/** The class of the builders that have one list of field names. */
+export type BuilderClass = new (entries: Entries) => Instance;
+
+/** The definition of a builder. Anything else is refused, such as a detached method's `this`. */
+export function definitionOf(subject: string, builder: unknown): Definition {
+  const entries = (builder as Partial<Instance> | undefined)?.["~entries"];
+  const definition = entries?.[entries.length - 1] as Definition | undefined;
+  return definition?.slots ? definition : refuse(subject, "a builder", builder);
+}
+
+/**
+ * Whether `source` is of a special kind, such as a module or a `URL`, and has something for `from`
+ * to read. A promise would pass for an empty object, and a `Map`'s `size` for one of its entries.
+ */
+function isExoticSource(source: unknown, keys: readonly string[]): boolean {
+  if (!isObject(source) || tagOf(source) === "Object") return false;
+  return !(Symbol.iterator in source || "~entries" in source) && keys.some((key) => key in source);
+}
+
+/** Makes a class with `setters` on its prototype, so that a step copies none of them. */
+export function makeClass(setters: readonly string[]): BuilderClass {
+  function withValue(from: Builder, index: number, value: unknown): Builder {
+    const changed = from["~entries"].slice();
+    changed[index] = value;
+    return create(changed);
+  }
+
+  // Outside the class: a bundler renames one that mentions itself, and debuggers show that name.
+  function create(entries: Entries): Builder {
+    return new Builder(entries);
+  }
+
+  class Builder implements Instance {
+    /** The key is a string: once V8 has seen many classes, a symbol doubles a setter's time. */
+    declare readonly "~entries": Entries;
+
+    constructor(entries: Entries) {
+      this["~entries"] = entries;
+    }
+
+    with(given: unknown): Builder {
+      const definition = definitionOf("with: this", this);
+      const values = this["~entries"];
+      checkRecord("with: values", given);
+      const givenKeys = Object.keys(given);
+      const unknown = givenKeys.filter((key) => !definition.slotOf(key));
+      if (unknown.length > 0) {
+        throw new RangeError(
+          `with: keys must be field names, got ${unknown.map(describe).join(", ")}`,
+        );
+      }
+      const changed = values.slice();
+      for (const key of givenKeys) changed[(definition.slotOf(key) as Slot).index] = given[key];
+      return create(changed);
+    }
+
+    from(source: Record<string, unknown>): Builder {
+      const definition = definitionOf("from: this", this);
+      const values = this["~entries"];
+      if (!isExoticSource(source, definition.keys)) checkRecord("from: value", source);
+      const changed = values.slice();
+      for (const { key, index, isInherited } of definition.slots) {
+        // A row's class may supply a field by a getter, but every object inherits a `toString`.
+        const value = isInherited && !Object.hasOwn(source, key) ? undefined : source[key];
+        if (value !== undefined) changed[index] = value;
+      }
+      return create(changed);
+    }
+
+    update(key: string | number, fn: Update): Builder {
+      const definition = definitionOf("update: this", this);
+      const values = this["~entries"];
+      const slot = definition.slotOf(typeof key === "number" ? String(key) : key);
+      if (!slot) {
+        const isName = typeof key === "string" || typeof key === "number";
+        refuse("update: key", "a field name", key, isName ? RangeError : TypeError);
+      }
+      checkFunction("update: fn", fn);
+      return withValue(this, slot.index, updated(slot, values[slot.index], fn));
+    }
+
+    build(): unknown {
+      const definition = definitionOf("build: this", this);
+      const values = this["~entries"];
+      return complete(definition, assemble(definition.slots, values));
+    }
+
+    async buildAsync(): Promise<unknown> {
+      const definition = definitionOf("buildAsync: this", this);
+      const values = this["~entries"];
+      const { slots } = definition;
+      return complete(definition, assemble(slots, values, await judgeAll(slots, values)));
+    }
+
+    tryBuild(): BuildResult<unknown> {
+      definitionOf("tryBuild: this", this);
+      try {
+        return { ok: true, value: this.build() };
+      } catch (error) {
+        if (error instanceof BuildError) return { ok: false, error };
+        throw error;
+      }
+    }
+
+    missing(): string[] {
+      const definition = definitionOf("missing: this", this);
+      const values = this["~entries"];
+      return definition.slots
+        .filter(({ isRequired, index }) => isRequired && values[index] === undefined)
+        .map(({ key }) => key);
+    }
+
+    toJSON(): object {
+      const definition = definitionOf("toJSON: this", this);
+      const values = this["~entries"];
+      return Object.fromEntries(
+        definition.slots.flatMap((slot) => {
+          const value = values[slot.index];
+          return value === undefined || waitingUpdates(slot, value) ? [] : [[slot.key, value]];
+        }),
+      );
+    }
+
+    [INSPECT](...printer: InspectArguments): unknown {
+      return show(this, "Builder", this.toJSON(), printer);
+    }
+
+    get [Symbol.toStringTag](): string {
+      return "Builder";
+    }
+
+    get [SHARE](): true {
+      return true;
+    }
+  }
+
+  // Every setter's name is `with` and at least one more character, so none can hide a method.
+  // A setter does not check `this`, which would stop V8 from inlining a chain of them.
+  for (const [index, setter] of setters.entries()) {
+    (Builder.prototype as Builder & Record<string, unknown>)[setter] = function (
+      this: Builder,
+      value: unknown,
+    ): Builder {
+      return withValue(this, index, value);
+    };
+  }
+  return Builder;
+}
+
+function complete({ finish }: Definition, values: object): unknown {
+  return finish ? finish(values) : values;
+}
