@@ -12,6 +12,7 @@ export interface Schedule<T> {
   readonly pool: Pool<T>;
   /** The pool's items, which without weights are in the order of their turns. */
   readonly items: readonly T[];
+  /** With weights, these already include what the next turn earns. */
   readonly credits: number[];
   /** The next item is always chosen ahead, so that `peek` has nothing to work out. */
   readonly position: number;
@@ -21,7 +22,8 @@ export interface Schedule<T> {
 export function start<T>(pool: Pool<T>): Schedule<T> {
   const { items, weights } = pool;
   const credits = items.map(() => 0);
-  return { pool, items, credits, position: weights ? richest(credits, weights) : 0 };
+  const position = weights ? earn(credits, weights, weights.findIndex(isPositive)) : 0;
+  return { pool, items, credits, position };
 }
 
 /** Books the turn of the item at `position` in `credits`, and returns the position of the next. */
@@ -32,19 +34,7 @@ export function advanceWeighted(
   position: number,
 ): number {
   (credits[position] as number) -= total;
-  // This is `richest`, in the same pass as the earning.
-  let chosen = -1;
-  let most = 0;
-  for (let index = 0; index < weights.length; index++) {
-    const weight = weights[index] as number;
-    const credit = (credits[index] as number) + weight;
-    credits[index] = credit;
-    if ((credit + weight > most || chosen < 0) && weight > 0) {
-      most = credit + weight;
-      chosen = index;
-    }
-  }
-  return chosen;
+  return earn(credits, weights, position);
 }
 
 /** Gives a turn to one of the `accepted`, as if the pool held no others. */
@@ -60,8 +50,10 @@ export function advanceAmong<T>(
   if (total === 0) return undefined;
   // Between them they earn one whole turn, and the others earn nothing to spend later.
   const earnings = weights.map((weight) => weight * (pool.total / total));
-  const chosen = pool.weights ? richest(credits, earnings) : weights.indexOf(1);
-  const booked = earnings.map((earned, index) => (credits[index] as number) + earned);
+  const booked = credits.slice();
+  const first = weights.findIndex(isPositive);
+  const richest = earn(booked, earnings, first);
+  const chosen = pool.weights ? richest : first;
   (booked[chosen] as number) -= pool.total;
   return { item: items[chosen] as T, after: arrange(pool, items, booked, chosen + 1) };
 }
@@ -85,10 +77,15 @@ export function changePool<T>(schedule: Schedule<T>, pool: Pool<T>): Schedule<T>
   return arrange(pool, pool.items, kept, 0);
 }
 
-/** Without weights, books the turns of the lap so far, and starts a new lap at the next item. */
+/** The credits after the turns so far. Without weights, a new lap starts at the next item. */
 function settle<T>(schedule: Schedule<T>): Schedule<T> {
   const { pool, items, position } = schedule;
-  if (pool.weights || position === 0) return schedule;
+  const { weights } = pool;
+  if (weights) {
+    const credits = schedule.credits.map((credit, index) => credit - (weights[index] as number));
+    return { pool, items, credits, position };
+  }
+  if (position === 0) return schedule;
   const credits = schedule.credits.map(
     (credit, index) => credit + position - (index < position ? pool.total : 0),
   );
@@ -104,7 +101,11 @@ function arrange<T>(
   credits: number[],
   first: number,
 ): Schedule<T> {
-  if (pool.weights) return { pool, items, credits, position: richest(credits, pool.weights) };
+  const { weights } = pool;
+  if (weights) {
+    const position = earn(credits, weights, weights.findIndex(isPositive));
+    return { pool, items, credits, position };
+  }
   const order = items.map((_, index) => (first + index) % items.length);
   order.sort((a, b) => (credits[b] as number) - (credits[a] as number));
   const line = <Value>(list: readonly Value[]): Value[] =>
@@ -112,17 +113,25 @@ function arrange<T>(
   return { pool, items: line(items), credits: line(credits), position: 0 };
 }
 
-/** The first of the items that earn which will have the most credit once they have. */
-function richest(credits: readonly number[], earnings: readonly number[]): number {
-  let chosen = 0;
-  let most = -Infinity;
+/**
+ * Adds `earnings` to `credits`, and returns the first of the richest among the items that earn.
+ * `earner` is any one of those, to start the comparison from.
+ */
+function earn(credits: number[], earnings: readonly number[], earner: number): number {
+  let chosen = earner;
+  let most = credits[earner] as number;
   for (let index = 0; index < earnings.length; index++) {
     const earned = earnings[index] as number;
     const credit = (credits[index] as number) + earned;
+    credits[index] = credit;
     if (credit > most && earned > 0) {
       most = credit;
       chosen = index;
     }
   }
   return chosen;
+}
+
+function isPositive(weight: number): boolean {
+  return weight > 0;
 }
