@@ -3,6 +3,7 @@ import {
   checkFunction,
   INSPECT,
   type InspectArguments,
+  ignore,
   isThenable,
   STATE,
   show,
@@ -56,6 +57,8 @@ export class Rotation<T> {
     for (const item of accepted) {
       const answer = predicate(item);
       if (isThenable(answer)) {
+        // Nobody else can reach this promise, and its rejection would end the process.
+        if (answer instanceof Promise) answer.catch(ignore);
         throw new TypeError("Cycle.advanceWhere: predicate must be synchronous, got a promise");
       }
       if (!answer) accepted.delete(item);

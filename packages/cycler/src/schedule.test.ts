@@ -125,6 +125,8 @@ describe("advanceWhere", () => {
   test.each([
     [undefined, "predicate must be a function, got undefined"],
     [async () => false, "predicate must be synchronous, got a promise"],
+    // Vitest fails the run if this rejection is left unhandled.
+    [() => Promise.reject(new Error("down")), "predicate must be synchronous, got a promise"],
     [(item) => item === "a" || JSON.parse("{"), "JSON"],
   ])("moves nothing when the predicate fails (%#)", (predicate, message) => {
     const rotation = cycle("abc");

@@ -121,7 +121,7 @@ test.each([
 
 test("other bad arguments fail at the call, under its own name", () => {
   expect(() => verifyChunks("", hashers, "")).toThrow(
-    'verifyChunks: expected must be an iterable of chunks, got ""',
+    "verifyChunks: expected must be an iterable of chunks, got a string; parse it first",
   );
   expect(() => verifyChunks("", hashers, options)).toThrow("verifyChunks: expected must be");
   expect(() => verifyChunks("", hashers, [null])).toThrow(

@@ -54,9 +54,10 @@ export function verifyChunks(
 ): Promise<ChunkReport> {
   const plan = makePlan("verifyChunks", hashers, options);
   const subject = "verifyChunks: expected";
-  if (typeof expected === "string" || isBytes(expected)) {
-    refuse(subject, "an iterable of chunks", expected);
+  if (typeof expected === "string") {
+    throw new TypeError(`${subject} must be an iterable of chunks, got a string; parse it first`);
   }
+  if (isBytes(expected)) refuse(subject, "an iterable of chunks", expected);
   checkSource(subject, expected);
   if (hasMethod(expected, Symbol.iterator) && !hasMethod(expected, Symbol.asyncIterator)) {
     const manifest: Manifest = new Map();

@@ -117,7 +117,8 @@ export class ByteCursor {
   peek(offset: number = 0): number | undefined {
     checkInteger("ByteCursor.peek: offset", offset, 0);
     const queue = this.#queue;
-    return offset < this.remaining ? queue.byteAt(queue.position + offset) : undefined;
+    if (offset >= this.remaining) return queue.noteShortfall(0);
+    return queue.byteAt(queue.position + offset);
   }
 
   /** Reads `count` bytes as a view, or a copy if they span chunks; `undefined` if fewer are left. */

@@ -1,4 +1,11 @@
-import { checkBoolean, checkInteger, checkObject, isObject, isThenable } from "@borrowkit/common";
+import {
+  checkBoolean,
+  checkInteger,
+  checkObject,
+  ignore,
+  isObject,
+  isThenable,
+} from "@borrowkit/common";
 
 // Reads and writes call these every time, so each builds its subject only once it has failed.
 
@@ -25,8 +32,13 @@ export function byteOrderOf(
 
 /** Refuses a promise from a callback, whose later reads or writes could not be undone. */
 export function checkSynchronous(call: string, name: string, result: unknown): void {
-  if (isThenable(result))
-    throw new TypeError(`${call}: ${name} must be synchronous, got a promise`);
+  if (isThenable(result)) refusePromise(`${call}: ${name}`, result);
+}
+
+function refusePromise(subject: string, promise: unknown): never {
+  // Nobody else can reach this promise, and its rejection would end the process.
+  if (promise instanceof Promise) promise.catch(ignore);
+  throw new TypeError(`${subject} must be synchronous, got a promise`);
 }
 
 /** Whether `value` is an iterable object, which a string is not. */

@@ -105,6 +105,18 @@ test("a long answer outlives the loop", async ({ onTestFinished }) => {
   expect(await outcome(client, (cursor) => cursor.cut(2 ** 20)?.length)).toHaveLength(16);
 });
 
+test("a server can answer a bad frame if it spares the socket", async ({ onTestFinished }) => {
+  const server = createServer(async (socket) => {
+    const source = socket.iterator({ destroyOnReturn: false });
+    const [error] = await outcome(source, readText, { maxFrameLength: 10 });
+    socket.end(encode(error.name)).resume();
+  }).listen(0, "127.0.0.1");
+  onTestFinished(() => void server.close());
+  await once(server, "listening");
+  const client = connect(server.address().port, "127.0.0.1").end(encode("a".repeat(11)));
+  expect(await outcome(client, readText)).toEqual(["RangeError"]);
+});
+
 test("any value but undefined is a frame, and the byte order is passed on", async () => {
   const read = (cursor) => [null, 0, false][cursor.u16()];
   expect(await outcome(bytes(0, 0, 1, 0, 2, 0), read, { littleEndian: true })).toEqual([
@@ -137,7 +149,10 @@ test.each([
   ["is too short for a number", (it) => it.sub(2).u32(), "overruns its sub(2)"],
   ["is too short for a cut", (it) => it.sub(3).sub(2).cut(3), "a read overran its sub"],
   ["lacks its delimiter", (it) => it.sub(2).cutUntil(0), "a read overran its sub"],
+  ["is too short for a peek", (it) => it.sub(2).peek(2), "a read overran its sub"],
   ["is read asynchronously", async (it) => it.u8(), "frames: read must be synchronous"],
+  // Vitest fails the run if this rejection is left unhandled.
+  ["is awaited before it is whole", async (it) => it.u64(), "frames: read must be synchronous"],
 ])("a frame that %s fails at once, without waiting for more", async (_, read, message) => {
   const [error] = await outcome(stallingAfter(bytes(255, 255, 255, 255, 0)), read);
   expect(error.message).toContain(message);
