@@ -20,6 +20,11 @@ export function usesPrivateMembers(code: object): boolean {
   );
 }
 
+/** Whether `value` may be an arrow function or a bound method, whose `this` no copy can change. */
+export function isTiedFunction(value: unknown): boolean {
+  return typeof value === "function" && !value.prototype;
+}
+
 /** The text of a function, whatever `toString` it has been given. */
 export function sourceOf(code: object): string {
   return Function.prototype.toString.call(code);

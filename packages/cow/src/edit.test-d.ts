@@ -64,3 +64,13 @@ test("share takes classes, whatever their constructors", () => {
   // @ts-expect-error
   share(new AbortController());
 });
+
+test("an editor whose recipe names Draft<State> takes a read-only State", () => {
+  type State = { readonly rows: readonly { readonly at: Date; tags: ReadonlySet<string> }[] };
+  const clear = editor((draft: Draft<State>) => {
+    draft.rows.length = 0;
+  });
+  expectTypeOf(clear).toExtend<(state: State) => State>();
+  // @ts-expect-error
+  clear({ rows: [1] });
+});

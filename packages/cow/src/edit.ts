@@ -3,7 +3,7 @@ import { handlers } from "./draft/handlers/index.ts";
 import { runRecipe } from "./draft/run.ts";
 import type { Dialect } from "./draft/state.ts";
 import { kindOf } from "./kind.ts";
-import type { Draft } from "./mutability.ts";
+import type { DeepReadonly, Draft } from "./mutability.ts";
 
 /** Writes to the draft and returns nothing, or leaves it alone and returns a replacement. */
 // biome-ignore lint/suspicious/noConfusingVoidType: `undefined` alone would refuse a `void` function.
@@ -55,7 +55,7 @@ export function edit<T>(base: T, recipe: NoInfer<Recipe<T>>): T {
  */
 export function editor<T, Args extends unknown[] = []>(
   recipe: (draft: Draft<T>, ...args: Args) => NoInfer<ReturnType<Recipe<T>>>,
-): (base: T, ...args: Args) => T {
+): (base: T | NoInfer<DeepReadonly<T>>, ...args: Args) => T {
   checkFunction("editor: recipe", recipe);
-  return (base, ...args) => edit(base, (draft) => recipe(draft, ...args));
+  return (base, ...args) => edit(base as T, (draft) => recipe(draft, ...args));
 }

@@ -78,3 +78,30 @@ test("a subclass with private state needs [CLONE]", () => {
   }
   expect(edit(new Copyable(), (d) => d.code)).toBe(7);
 });
+
+test("what a recipe throws holds no draft", () => {
+  const base = { error: new RangeError("full"), user: { name: "Ada" }, at: new Date(0) };
+  const thrownBy = (make) => {
+    try {
+      edit(base, (d) => {
+        throw make(d);
+      });
+    } catch (thrown) {
+      return thrown;
+    }
+  };
+  expect(thrownBy((d) => d.error)).toBe(base.error);
+  expect(thrownBy((d) => new Error("failed", { cause: d.error })).cause).toBe(base.error);
+  const changed = thrownBy((d) => {
+    d.user.name = "Bo";
+    d.at.setTime(5);
+    return { user: d.user, at: d.at };
+  });
+  expect(changed).toEqual({ user: { name: "Bo" }, at: new Date(5) });
+  expect([base.user.name, +base.at]).toEqual(["Ada", 0]);
+
+  const plain = new Error("no draft");
+  expect([thrownBy(() => plain) === plain, thrownBy(() => "text")]).toEqual([true, "text"]);
+  const frozen = thrownBy((d) => Object.freeze(Object.assign(new WeakMap(), { user: d.user })));
+  expect(frozen).toBeInstanceOf(WeakMap);
+});

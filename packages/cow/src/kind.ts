@@ -1,4 +1,4 @@
-import { nativeName, sourceOf, usesPrivateMembers } from "./classes.ts";
+import { isTiedFunction, nativeName, sourceOf, usesPrivateMembers } from "./classes.ts";
 import { CLONE, type Cloneable } from "./cloneable.ts";
 import { isDeclaredShared } from "./share.ts";
 
@@ -50,6 +50,7 @@ export function kindOf(value: object): Kind {
     kind = kindOfInstance(value, prototype);
     kindsByPrototype.set(prototype, kind);
   }
+  if (kind === "dateSubclass" && Object.values(value).some(isTiedFunction)) return "opaque";
   // Iterators have no class either, but they have a tag.
   return kind === "record" && Symbol.toStringTag in value ? "opaque" : kind;
 }

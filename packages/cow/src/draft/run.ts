@@ -23,10 +23,15 @@ export function runRecipe(
   try {
     const root = isObject(base) ? createDraft(scope, base) : undefined;
     const draft = root ? root.draft : base;
-    const returned = recipe(draft as never);
+    let returned: unknown;
+    try {
+      returned = recipe(draft as never);
+    } catch (thrown) {
+      throw withoutDrafts(scope, thrown);
+    }
     const isReplaced = returned !== undefined && returned !== draft;
     if (isReplaced) refuseUnfinished(scope, returned);
-    if (scope.untrapped) for (const state of scope.untrapped) state.handler.afterRecipe?.(state);
+    noteUntrappedWrites(scope);
     if (!isReplaced) return finish(scope, draft);
     if (root?.isChanged) {
       fail(
@@ -40,6 +45,22 @@ export function runRecipe(
     scope.isOver = true;
     // A date in the result must be an ordinary date, and not keep the other drafts alive.
     if (scope.untrapped) for (const { draft } of scope.untrapped) Stamp.erase(draft);
+  }
+}
+
+function noteUntrappedWrites({ untrapped }: Scope): void {
+  if (untrapped) for (const state of untrapped) state.handler.afterRecipe?.(state);
+}
+
+/** The caller must be able to read what the recipe threw, even `draft.error` or its wrapper. */
+function withoutDrafts(scope: Scope, thrown: unknown): unknown {
+  try {
+    noteUntrappedWrites(scope);
+    noteAdded(scope, thrown);
+    return finish(scope, thrown);
+  } catch {
+    // The recipe's own failure matters more than one in tidying up after it.
+    return thrown;
   }
 }
 

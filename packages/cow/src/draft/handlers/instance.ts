@@ -2,6 +2,7 @@ import { isObject, STATE } from "@borrowkit/common";
 import { forEachChild, type Replacer, replaceEntries } from "../../children.ts";
 import {
   className,
+  isTiedFunction,
   nativeName,
   notCloneable,
   sourceOf,
@@ -100,7 +101,7 @@ function runAccessor(state: State, key: PropertyKey, accessor: Member, args: unk
 
 /** An arrow function or a bound method in an instance's field has the original as its `this`. */
 function guardOwnFunction(state: State, key: PropertyKey, fn: Member): unknown {
-  if (fn.prototype || key === CLONE) return fn;
+  if (!isTiedFunction(fn) || key === CLONE) return fn;
   const { scope, base } = state;
   if (state.handler.kind !== "cloneable") {
     // A method may hand this to a new instance, where it has to work once the recipe is over.

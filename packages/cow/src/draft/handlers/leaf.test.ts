@@ -94,3 +94,12 @@ test("a subclass of Date changes as a copy, hidden fields too, unless it has pri
   }
   expect(() => clone(new Secret())).toThrow("got Secret");
 });
+
+test("an arrow function in a field of a date cannot write to the base", () => {
+  class Deadline extends Date {
+    postpone = () => this.setTime(9);
+  }
+  const base = { due: new Deadline(0) };
+  expect(() => edit(base, (d) => void d.due.postpone())).toThrow("[CLONE] method, got Deadline");
+  expect(+base.due).toBe(0);
+});
