@@ -76,7 +76,7 @@ export class ByteCursor {
     this.#queue = input instanceof ByteQueue ? input : queueFrom(input, options);
     (this as unknown as Stateful<ByteQueue>)[STATE] = this.#queue;
     if (hasHooks(this)) return;
-    addHooks(ByteCursor.prototype, {
+    addHooks(ByteCursor, {
       name: "ByteCursor",
       contents(cursor: ByteCursor): object {
         const queue = cursor.#queue;

@@ -57,7 +57,7 @@ export class ByteWriter {
     this.#buffer = new ByteBuffer(byteOrderOf("ByteWriter", options));
     (this as unknown as Stateful<ByteBuffer>)[STATE] = this.#buffer;
     if (hasHooks(this)) return;
-    addHooks(ByteWriter.prototype, {
+    addHooks(ByteWriter, {
       name: "ByteWriter",
       contents(writer: ByteWriter): object {
         const { bytes, length } = writer.#buffer;

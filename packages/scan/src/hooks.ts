@@ -1,4 +1,4 @@
-import { CLONE, INSPECT, type InspectArguments, STATE, show } from "@borrowkit/common";
+import { CLONE, expose, STATE, show } from "@borrowkit/common";
 
 /** How other tools see the instances of a class whose fields are private. */
 export interface Hooks<T> {
@@ -18,24 +18,14 @@ export function hasHooks(instance: object): boolean {
   return CLONE in instance;
 }
 
-/**
- * Called by a constructor, the first time. Declared in the class, these computed keys would show in
- * its public type, and bundlers would keep the class even where it is not used.
- */
-export function addHooks<T extends object>(prototype: T, hooks: Hooks<T>): void {
-  const hidden = (value: unknown): PropertyDescriptor => ({
-    value,
-    writable: true,
-    configurable: true,
-  });
-  Object.defineProperties(prototype, {
-    [Symbol.toStringTag]: hidden(hooks.name),
-    [INSPECT]: hidden(function (this: T, ...args: InspectArguments): unknown {
-      return show(this, hooks.name, hooks.contents(this), args);
-    }),
-    [CLONE]: hidden(function (this: T): T {
-      return hooks.clone(this);
-    }),
+/** Called by a constructor, the first time, so that bundlers can drop a class that is not used. */
+export function addHooks<T extends object>(
+  Class: { readonly prototype: T },
+  { name, contents, clone }: Hooks<T>,
+): void {
+  expose(Class, name, {
+    print: (instance, printer) => show(instance, name, contents(instance), printer),
+    clone,
   });
 }
 

@@ -44,7 +44,7 @@ export class TextCursor {
     this.#place = new Place(text);
     (this as unknown as Stateful<Place>)[STATE] = this.#place;
     if (hasHooks(this)) return;
-    addHooks(TextCursor.prototype, {
+    addHooks(TextCursor, {
       name: "TextCursor",
       contents: ({ offset, rest }) => ({
         offset,
