@@ -3,6 +3,7 @@ import * as common from "./index.ts";
 
 test.each([
   ["a\n", '"a\\n"'],
+  ["a".repeat(999), `"${"a".repeat(200)}…"`],
   [1n, "1n"],
   [Symbol("s"), "Symbol(s)"],
   [null, "null"],

@@ -2,7 +2,10 @@ import { isObject, tagOf } from "./values.ts";
 
 /** Shows a value in an error message, and an object by its kind: `object`, `array`, `map`. */
 export function describe(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "string") {
+    // It may be a whole file.
+    return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
+  }
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return "function";
   return isObject(value) ? tagOf(value).toLowerCase() : String(value);
