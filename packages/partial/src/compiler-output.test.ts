@@ -10,6 +10,7 @@ const prelude = `
   declare function three(id: number, name: string, admin: boolean): void;
   declare function greet(options: { first: string; last: string }): string;
   declare function wide(${many.map((i) => `p${i}: ${i}`)}): void;
+  declare function isLonger(min: number, word: unknown): word is string;
   declare const numbers: number[]`;
 
 // Type tests cannot see a parameter's name, so these compare what an editor shows.
@@ -24,6 +25,11 @@ const signatures = [
   ],
   ["partialRight(three, true)", "(id: number, name: string) => void"],
   ["curry(three)(1)", "Curried<[name: string, admin: boolean], void, unknown>"],
+  // An exported interface, since declarations cannot spell out a type that mentions itself.
+  [
+    "curry(isLonger)",
+    "CurriedGuard<[min: number, word: unknown], [0, Claim<string>]> & Curried<[min: number, word: unknown], boolean, unknown>",
+  ],
   ["curry(three)(1, '')", "(admin: boolean) => void"],
   [
     "partialNamed(greet, { first: '' })",

@@ -35,14 +35,16 @@ type Waiting<Params extends unknown[], Result, This, Claims extends unknown[] = 
       ? Curried<Params, Result, This>
       : CurriedGuard<Params, Claims> & Curried<Params, Result, This>;
 
-/** Carries a type guard's claims on to the step that takes the last argument. */
-type CurriedGuard<Params extends unknown[], Claims extends unknown[]> = <
-  Given extends unknown[] = Uncounted<Params>,
->(
-  ...args: Step<Params, Given, SpreadItem<Params, Given>>
-) => [] extends After<Params, Given>
-  ? boolean
-  : Waiting<After<Params, Given>, boolean, unknown, After<Claims, Given>>;
+/** A step of a curried type guard. `Claims` carries what it narrows on to the last step. */
+export interface CurriedGuard<Params extends unknown[], Claims extends unknown[]> {
+  /** Supplies the next arguments. */
+  // biome-ignore lint/style/useShorthandFunctionType: an alias is expanded in users' declarations
+  <Given extends unknown[] = Uncounted<Params>>(
+    ...args: Step<Params, Given, SpreadItem<Params, Given>>
+  ): [] extends After<Params, Given>
+    ? boolean
+    : Waiting<After<Params, Given>, boolean, unknown, After<Claims, Given>>;
+}
 
 /** One call's arguments. Mapping over `Given` lets the compiler count them. */
 type Step<Params extends unknown[], Given extends unknown[], Spread> = {

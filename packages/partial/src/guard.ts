@@ -5,10 +5,8 @@
 
 import type { AnyFunction, Demanded, IsAny, Signature, Tail } from "./signature.ts";
 
-/** Marks the parameter that a type guard narrows to `Type`. */
-interface Claim<Type> {
-  readonly narrowsTo: Type;
-}
+/** Marks the parameter that a type guard narrows to `Type`. Users' declarations can spell it. */
+type Claim<Type> = [narrowsTo: Type];
 
 /** The claim that `Fn` seems to make, after a 0 for each earlier parameter. */
 type Apparent<Fn> = [Fn] extends [(a: any, ...rest: any[]) => a is infer Type]

@@ -1,4 +1,4 @@
-export { type Curried, curry } from "./curry.ts";
+export { type Curried, type CurriedGuard, curry } from "./curry.ts";
 export { _, type Gap } from "./gap.ts";
 export { partial } from "./partial.ts";
 export { partialNamed } from "./partial-named.ts";
