@@ -1,29 +1,17 @@
 import { BaseIterator, type Printable } from "./base-iterator.ts";
-import { slotCount } from "./handle.ts";
-import type { Order } from "./order.ts";
+import { gap, type Order, positionInSuccessor } from "./order.ts";
 
 /** What an arena's iterator yields. */
 export type Yield = "keys" | "values" | "entries";
 
 /** A place in an arena's order that stays right whatever is inserted or removed meanwhile. */
 export class ArenaIterator<Item> extends BaseIterator implements Printable {
-  /** The arena's own arrays of each slot's handle and item. */
-  readonly #live: readonly number[];
-  readonly #values: readonly unknown[];
   readonly #yields: Yield;
-  #order: Order | undefined;
+  #order: Order<unknown> | undefined;
   #position: number;
 
-  constructor(
-    live: readonly number[],
-    values: readonly unknown[],
-    yields: Yield,
-    order: Order | undefined,
-    position: number,
-  ) {
+  constructor(yields: Yield, order: Order<unknown> | undefined, position: number) {
     super();
-    this.#live = live;
-    this.#values = values;
     this.#yields = yields;
     this.#order = order;
     this.#position = position;
@@ -34,38 +22,32 @@ export class ArenaIterator<Item> extends BaseIterator implements Printable {
   }
 
   next(): IteratorResult<Item> {
-    const handle = this.#advance();
+    const order = this.#advance();
     let value: unknown;
-    if (handle) {
-      const item = this.#values[handle & (slotCount - 1)];
-      if (this.#yields === "values") value = item;
-      else value = this.#yields === "keys" ? handle : [handle, item];
+    if (order) {
+      const position = this.#position++;
+      if (this.#yields === "values") value = order.items[position];
+      else if (this.#yields === "keys") value = order.handles[position];
+      else value = [order.handles[position], order.items[position]];
     }
     // With a single place that makes the result, V8 can avoid allocating it.
-    return { value, done: !handle } as IteratorResult<Item>;
+    return { value, done: !order } as IteratorResult<Item>;
   }
 
   remaining(): Iterable<Item> {
-    return new ArenaIterator<Item>(
-      this.#live,
-      this.#values,
-      this.#yields,
-      this.#order,
-      this.#position,
-    );
+    return new ArenaIterator<Item>(this.#yields, this.#order, this.#position);
   }
 
-  /** Gives the next live handle, and 0 from the end onwards. */
-  #advance(): number {
+  /** Moves up to the next item and returns the list that it is in, or `undefined` at the end. */
+  #advance(): Order<unknown> | undefined {
     for (let order = this.#order; order; order = this.#order) {
-      const { handles } = order;
-      while (this.#position < handles.length) {
-        const handle = handles[this.#position++] as number;
-        if (this.#live[handle & (slotCount - 1)] === handle) return handle;
+      const { handles, items, successor } = order;
+      for (; this.#position < items.length; this.#position++) {
+        if (handles[this.#position] !== gap) return order;
       }
-      this.#order = order.successor;
-      this.#position = order.successor?.inherited ?? 0;
+      if (successor) this.#position = positionInSuccessor(order, this.#position);
+      this.#order = successor;
     }
-    return 0;
+    return undefined;
   }
 }

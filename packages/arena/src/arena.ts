@@ -4,7 +4,7 @@ import { type ArenaSnapshot, checkArenaSnapshot, retiredSlots } from "./arena-sn
 import { checkKey } from "./check.ts";
 import { expose } from "./expose.ts";
 import { type Handle, maxHandle, slotCount } from "./handle.ts";
-import { type Order, startOrder } from "./order.ts";
+import { gap, type Order, positionInSuccessor, startOrder } from "./order.ts";
 
 /**
  * Stores items and names each with a handle. Once an item is removed its handle is stale, and finds
@@ -30,24 +30,26 @@ export class Arena<T, Tag = T> {
       list: (arena) => ({ items: arena.#iterate("entries"), size: arena.#size, keyed: true }),
       state: (arena) => [...arena.#iterate("entries")],
       clone(arena, create, copy): Arena<unknown> {
-        checkFunction("Arena[CLONE]: copy", copy);
         const twin = create();
-        twin.#values = arena.#values.map((value) => copy(value));
-        twin.#handles = arena.#handles.slice();
+        twin.#addVacantSlots(arena.#handles.length);
+        for (const [handle, value] of arena.#iterate<[number, unknown]>("entries")) {
+          twin.#occupy(handle, copy(value));
+        }
         twin.#free = arena.#free.slice();
-        twin.#order = startOrder(arena.#order.handles.slice());
-        twin.#size = arena.#size;
         return twin;
       },
     },
   );
 
-  #values: (T | undefined)[] = [];
+  /** Each slot's item. `#order` has it too, but going through that would slow down `get`. */
+  readonly #values: (T | undefined)[] = [];
   /** Each slot's live handle. A vacant slot holds NaN, which equals nothing a caller can pass. */
-  #handles: number[] = [];
+  readonly #handles: number[] = [];
+  /** Where each slot's item is in `#order`. */
+  readonly #positions: number[] = [];
   /** The handle that each reusable slot will issue next. */
   #free: number[] = [];
-  #order: Order = startOrder([]);
+  #order: Order<T> = startOrder();
   #size: number = 0;
 
   /** Makes an empty arena. */
@@ -74,11 +76,7 @@ export class Arena<T, Tag = T> {
     checkArenaSnapshot(snapshot);
     const { slots, entries, free } = snapshot;
     const arena = new Arena<T, Tag>();
-    // Slots are filled in any order below, which would leave these arrays sparse and slow.
-    for (let slot = 0; slot < slots; slot++) {
-      arena.#handles.push(Number.NaN);
-      arena.#values.push(undefined);
-    }
+    arena.#addVacantSlots(slots);
     for (const [handle, value] of entries) arena.#occupy(handle, value);
     arena.#free = free.slice();
     return arena;
@@ -112,6 +110,7 @@ export class Arena<T, Tag = T> {
     const slot = this.#slotOf("Arena.set: handle", handle);
     if (slot < 0) refuse("Arena.set: handle", "live", handle, RangeError);
     this.#values[slot] = value;
+    this.#order.items[this.#positions[slot] as number] = value;
   }
 
   /** Takes the item out and returns it, or returns `undefined` if the handle is stale. */
@@ -121,13 +120,17 @@ export class Arena<T, Tag = T> {
     const value = this.#values[slot];
     this.#values[slot] = undefined;
     this.#handles[slot] = Number.NaN;
+    const { handles, items } = this.#order;
+    const position = this.#positions[slot] as number;
+    handles[position] = gap;
+    items[position] = undefined;
     // A slot that has used its last generation is retired: wrapping would revive old handles.
     if (handle + slotCount <= maxHandle) this.#free.push(handle + slotCount);
     this.#size--;
     // The margin spares a nearly empty arena a new list on every removal. The cap keeps a nearly
     // full arena's list short enough to grow: V8 aborts if an array needs room for 2 ** 27 items.
-    const stale = this.#order.handles.length - this.#size;
-    if (stale > this.#size + 32 || stale > slotCount / 4) this.#dropStaleHandles();
+    const gaps = handles.length - this.#size;
+    if (gaps > this.#size + 32 || gaps > slotCount / 4) this.#closeGaps();
     return value;
   }
 
@@ -148,19 +151,14 @@ export class Arena<T, Tag = T> {
   forEach(fn: (value: T, handle: Handle<Tag>, arena: this) => void, thisArg?: unknown): void {
     checkFunction("Arena.forEach: fn", fn);
     const visit = thisArg === undefined ? fn : fn.bind(thisArg);
-    const live = this.#handles;
-    const values = this.#values;
-    // `| 0` lets V8 convert the mask to an integer once, not for each item.
-    const mask = (slotCount - 1) | 0;
-    let start = 0;
-    for (let order: Order | undefined = this.#order; order; order = order.successor) {
-      const { handles } = order;
-      for (let position = start; position < handles.length; position++) {
+    let position = 0;
+    for (let order: Order<T> | undefined = this.#order; order; order = order.successor) {
+      const { handles, items } = order;
+      for (; position < items.length; position++) {
         const handle = handles[position] as Handle<Tag>;
-        const slot = handle & mask;
-        if (live[slot] === handle) visit(values[slot] as T, handle, this);
+        if (handle !== gap) visit(items[position] as T, handle, this);
       }
-      start = order.successor?.inherited ?? 0;
+      if (order.successor) position = positionInSuccessor(order, position);
     }
   }
 
@@ -203,12 +201,28 @@ export class Arena<T, Tag = T> {
     };
   }
 
+  /** Slots that are filled out of sequence must exist first, or the arrays turn sparse and slow. */
+  #addVacantSlots(count: number): void {
+    for (let slot = 0; slot < count; slot++) {
+      this.#values.push(undefined);
+      this.#handles.push(Number.NaN);
+      this.#positions.push(0);
+    }
+  }
+
   #occupy(handle: number, value: T): void {
     const slot = handle & (slotCount - 1);
     this.#handles[slot] = handle;
     this.#values[slot] = value;
-    this.#order.handles.push(handle);
+    this.#append(handle, value);
     this.#size++;
+  }
+
+  #append(handle: number, value: T | undefined): void {
+    const { handles, items } = this.#order;
+    this.#positions[handle & (slotCount - 1)] = handles.length;
+    handles.push(handle);
+    items.push(value);
   }
 
   /** Gives the slot of a live handle and -1 for any other integer. */
@@ -228,15 +242,18 @@ export class Arena<T, Tag = T> {
     return slotCount + slot;
   }
 
-  #dropStaleHandles(): void {
-    const live = startOrder(
-      this.#order.handles.filter((handle) => this.has(handle as Handle<Tag>)),
-    );
-    this.#order.successor = live;
-    this.#order = live;
+  #closeGaps(): void {
+    const { handles, items } = this.#order;
+    this.#order.successor = startOrder();
+    this.#order = this.#order.successor;
+    for (let position = 0; position < handles.length; position++) {
+      const handle = handles[position] as number;
+      if (handle !== gap) this.#append(handle, items[position]);
+    }
+    items.length = 0;
   }
 
   #iterate<Item>(yields: Yield): IterableIterator<Item> {
-    return new ArenaIterator<Item>(this.#handles, this.#values, yields, this.#order, 0);
+    return new ArenaIterator<Item>(yields, this.#order, 0);
   }
 }

@@ -1,16 +1,25 @@
+/** Stands in the place of a removed item's handle. No handle is 0. */
+export const gap: number = 0;
+
 /**
- * Handles in order of insertion. Stale ones stay until there are too many; the list is then
- * succeeded by a shorter one, never changed, because a walk may be halfway through it. A walk
- * finishes its list, skipping stale handles, and goes on after what the successor inherited.
+ * Handles and items in order of insertion, side by side, so that a walk reads memory in sequence
+ * however the slots were reused. A removal leaves a gap. When there are too many, the list is
+ * succeeded by one without gaps and its `items` are emptied, which sends each walk to the successor.
  */
-export interface Order {
+export interface Order<T> {
   readonly handles: number[];
-  /** How many handles at the start came from the list before. */
-  readonly inherited: number;
-  successor: Order | undefined;
+  readonly items: (T | undefined)[];
+  successor: Order<T> | undefined;
 }
 
-/** Starts a list with the handles that outlived the one before. */
-export function startOrder(handles: number[]): Order {
-  return { handles, inherited: handles.length, successor: undefined };
+/** Starts an empty list. */
+export function startOrder<T>(): Order<T> {
+  return { handles: [], items: [], successor: undefined };
+}
+
+/** Where a walk that had reached `position` goes on in the list's successor. */
+export function positionInSuccessor({ handles }: Order<unknown>, position: number): number {
+  let kept = 0;
+  for (let before = 0; before < position; before++) if (handles[before] !== gap) kept++;
+  return kept;
 }
