@@ -2,7 +2,7 @@ import { checkFunction, refuse, STATE } from "@borrowkit/common";
 import { ArenaIterator, type Yield } from "./arena-iterator.ts";
 import { type ArenaSnapshot, checkArenaSnapshot, retiredSlots } from "./arena-snapshot.ts";
 import { checkKey } from "./check.ts";
-import { expose } from "./expose.ts";
+import { exposeCollection } from "./expose.ts";
 import { type Handle, maxHandle, slotCount } from "./handle.ts";
 import { gap, type Order, positionInSuccessor, startOrder } from "./order.ts";
 
@@ -23,7 +23,7 @@ import { gap, type Order, positionInSuccessor, startOrder } from "./order.ts";
  * ```
  */
 export class Arena<T, Tag = T> {
-  static readonly #state: PropertyDescriptor = /* @__PURE__ */ expose<Arena<unknown>>(
+  static readonly #state: PropertyDescriptor = /* @__PURE__ */ exposeCollection<Arena<unknown>>(
     this,
     "Arena",
     {

@@ -1,4 +1,4 @@
-import { CLONE, INSPECT, type InspectArguments } from "@borrowkit/common";
+import { type Copy, expose } from "@borrowkit/common";
 import { type Listing, printListing } from "./print.ts";
 
 /** How a collection shows its private state to other tools. */
@@ -8,48 +8,37 @@ export interface Views<T> {
   /** What deep comparisons see. It must not depend on how the collection came to hold it. */
   state(collection: T): unknown;
   /** The copy that cow makes. `create` takes the constructor's arguments. */
-  clone(collection: T, create: (...args: unknown[]) => T, copy: <Item>(item: Item) => Item): T;
+  clone(collection: T, create: (...args: unknown[]) => T, copy: Copy): T;
 }
 
 /**
- * Lets printers, Vue and cow work with a class, and returns the descriptor of the `STATE` property
- * that its constructor must define. Written in the class, these symbol keys would appear in the
- * public types, and would stop bundlers from dropping the class when it is unused.
+ * Exposes a class that prints as a list and may be subclassed. It returns the descriptor of the
+ * `STATE` property that the constructor must define: a getter, which is slower to define than a
+ * field, but a field would show how the contents happen to be stored.
  */
-export function expose<T extends object>(
+export function exposeCollection<T extends object>(
   Class: new (...args: never[]) => T,
   name: string,
-  views: Views<T>,
+  { list, state, clone }: Views<T>,
 ): PropertyDescriptor {
-  const methods = {
-    [Symbol.toStringTag]: name,
-    [INSPECT](this: T, ...args: InspectArguments): unknown {
-      return printListing(this, name, views.list(this), args);
-    },
-    [CLONE](this: T, copy: <Item>(item: Item) => Item): T {
+  expose<T>(Class, name, {
+    print: (collection, printer) => printListing(collection, name, list(collection), printer),
+    clone(collection, copy): T {
       // A subclass's constructor may need arguments, so only ours runs. Cow copies public fields.
-      const twin = views.clone(
-        this,
-        (...args) => Reflect.construct(Class, args, this.constructor),
-        copy,
-      );
-      for (const key of Reflect.ownKeys(this)) {
-        const field = Object.getOwnPropertyDescriptor(this, key) as PropertyDescriptor;
+      const create = (...args: unknown[]): T =>
+        Reflect.construct(Class, args, collection.constructor);
+      const twin = clone(collection, create, copy);
+      for (const key of Reflect.ownKeys(collection)) {
+        const field = Object.getOwnPropertyDescriptor(collection, key) as PropertyDescriptor;
         if (!Object.hasOwn(twin, key)) Object.defineProperty(twin, key, field);
       }
       return twin;
     },
-  };
-  for (const key of Reflect.ownKeys(methods)) {
-    const value: unknown = Reflect.get(methods, key);
-    Object.defineProperty(Class.prototype, key, { value, writable: true, configurable: true });
-  }
-  // Bundlers rename classes, and test runners print this name.
-  Object.defineProperty(Class, "name", { value: name });
+  });
   return {
     enumerable: true,
     get(this: T): unknown {
-      return views.state(this);
+      return state(this);
     },
   };
 }

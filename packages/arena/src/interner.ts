@@ -1,6 +1,6 @@
 import { checkArray, checkString, detached, refuse, refuseNumber, STATE } from "@borrowkit/common";
 import { checkKey } from "./check.ts";
-import { expose } from "./expose.ts";
+import { exposeCollection } from "./expose.ts";
 import { checkCount, checkVersion } from "./snapshot.ts";
 
 /** An `Interner` as plain data, made by `snapshot()` and read by `Interner.restore`. */
@@ -26,15 +26,19 @@ export interface InternerSnapshot {
  * ```
  */
 export class Interner {
-  static readonly #state: PropertyDescriptor = /* @__PURE__ */ expose<Interner>(this, "Interner", {
-    list: (interner) => ({ items: interner.#texts, size: interner.size }),
-    state: (interner) => interner.#texts.slice(),
-    clone(interner, create): Interner {
-      const twin = create();
-      for (const text of interner.#texts) twin.#add(text);
-      return twin;
+  static readonly #state: PropertyDescriptor = /* @__PURE__ */ exposeCollection<Interner>(
+    this,
+    "Interner",
+    {
+      list: (interner) => ({ items: interner.#texts, size: interner.size }),
+      state: (interner) => interner.#texts.slice(),
+      clone(interner, create): Interner {
+        const twin = create();
+        for (const text of interner.#texts) twin.#add(text);
+        return twin;
+      },
     },
-  });
+  );
 
   readonly #ids: Map<string, number> = new Map();
   readonly #texts: string[] = [];

@@ -1,6 +1,6 @@
 import { checkObject, isObject, refuse, refuseNumber, STATE } from "@borrowkit/common";
 import { checkKey } from "./check.ts";
-import { expose } from "./expose.ts";
+import { exposeCollection } from "./expose.ts";
 import { cellsOf, checkValue, createField, type Field, isTransferred, store } from "./field.ts";
 import type { Column, Row, Schema } from "./schema.ts";
 import { TableIterator } from "./table-iterator.ts";
@@ -34,7 +34,7 @@ export interface TableOptions {
  * ```
  */
 export class Table<S extends Schema> {
-  static readonly #state: PropertyDescriptor = /* @__PURE__ */ expose<Table<Schema>>(
+  static readonly #state: PropertyDescriptor = /* @__PURE__ */ exposeCollection<Table<Schema>>(
     this,
     "Table",
     {

@@ -1,5 +1,5 @@
 import type { STATE } from "@borrowkit/common";
-import { type Comparable, expose } from "./expose.ts";
+import { type Comparable, exposeHolder } from "./expose.ts";
 import type { Shared } from "./shared.ts";
 
 /** A shared borrow of a `RefCell`, held until it is released or its `using` block ends. */
@@ -27,9 +27,13 @@ export interface Slot<T> {
 
 /** Both kinds of guard. */
 export class Guard<T> implements WriteGuard<T> {
-  static readonly #state: typeof STATE = /* @__PURE__ */ expose<Guard<unknown>>(this, "Guard", {
-    print: (guard) => ({ ...(guard.#borrow.slot ?? { released: true }) }),
-  });
+  static readonly #state: typeof STATE = /* @__PURE__ */ exposeHolder<Guard<unknown>>(
+    this,
+    "Guard",
+    {
+      contents: (guard) => ({ ...(guard.#borrow.slot ?? { released: true }) }),
+    },
+  );
 
   /** The slot and `#end` are dropped on release, so that a forgotten guard keeps nothing alive. */
   readonly #borrow: { readonly writable: boolean; slot: Slot<T> | undefined };

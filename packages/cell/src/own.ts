@@ -1,5 +1,5 @@
 import { checkFunction, type STATE } from "@borrowkit/common";
-import { type Comparable, expose } from "./expose.ts";
+import { type Comparable, exposeHolder } from "./expose.ts";
 
 /** The one owner of a value. Once the value has moved on, every use throws a `TypeError`. */
 export interface Owned<T> {
@@ -21,10 +21,14 @@ interface Box<T> {
 }
 
 class Owner<T> implements Owned<T> {
-  static readonly #state: typeof STATE = /* @__PURE__ */ expose<Owner<unknown>>(this, "Owned", {
-    print: (owner) => (owner.#box.value === moved ? { moved: true } : { ...owner.#box }),
-    clone: (owner, copy) => new Owner(copy(owner.#box.value)),
-  });
+  static readonly #state: typeof STATE = /* @__PURE__ */ exposeHolder<Owner<unknown>>(
+    this,
+    "Owned",
+    {
+      contents: (owner) => (owner.#box.value === moved ? { moved: true } : { ...owner.#box }),
+      clone: (owner, copy) => new Owner(copy(owner.#box.value)),
+    },
+  );
 
   /** Read only through this private field, which is how cow knows to run a method on a copy. */
   readonly #box: Box<T>;

@@ -7,7 +7,7 @@ import {
   type STATE,
 } from "@borrowkit/common";
 import { BorrowError } from "./borrow-error.ts";
-import { type Comparable, expose } from "./expose.ts";
+import { type Comparable, exposeHolder } from "./expose.ts";
 import { Guard, type ReadGuard, type Slot, type WriteGuard } from "./guard.ts";
 import type { Shared } from "./shared.ts";
 
@@ -38,20 +38,28 @@ export interface RefCellOptions<T> {
  * ```
  */
 export class RefCell<T> {
-  static readonly #state: typeof STATE = /* @__PURE__ */ expose<RefCell<unknown>>(this, "RefCell", {
-    print: (cell) => ({ ...cell.#slot, ...(cell.#borrows > 0 && { borrowed: cell.#use() }) }),
-    clone(cell, copy): RefCell<unknown> {
-      // Copying is a read: halfway through a write, it would keep a broken invariant for good.
-      if (cell.#writing) throw cell.#conflict("RefCell[CLONE]");
-      const options = { afterWrite: cell.#afterWrite, debug: cell.#origins !== undefined };
-      // A subclass's constructor may need other arguments, so only ours runs.
-      const twin = Reflect.construct(RefCell, [copy(cell.#slot.value), options], cell.constructor);
-      // A subclass's public fields, which cow goes on to copy.
-      const { [RefCell.#state]: _, ...fields }: PropertyDescriptorMap =
-        Object.getOwnPropertyDescriptors<object>(cell);
-      return Object.defineProperties(twin, fields);
+  static readonly #state: typeof STATE = /* @__PURE__ */ exposeHolder<RefCell<unknown>>(
+    this,
+    "RefCell",
+    {
+      contents: (cell) => ({ ...cell.#slot, ...(cell.#borrows > 0 && { borrowed: cell.#use() }) }),
+      clone(cell, copy): RefCell<unknown> {
+        // Copying is a read: halfway through a write, it would keep a broken invariant for good.
+        if (cell.#writing) throw cell.#conflict("RefCell[CLONE]");
+        const options = { afterWrite: cell.#afterWrite, debug: cell.#origins !== undefined };
+        // A subclass's constructor may need other arguments, so only ours runs.
+        const twin = Reflect.construct(
+          RefCell,
+          [copy(cell.#slot.value), options],
+          cell.constructor,
+        );
+        // A subclass's public fields, which cow goes on to copy.
+        const { [RefCell.#state]: _, ...fields }: PropertyDescriptorMap =
+          Object.getOwnPropertyDescriptors<object>(cell);
+        return Object.defineProperties(twin, fields);
+      },
     },
-  });
+  );
 
   readonly #slot: Slot<T>;
   readonly #afterWrite: ((value: T) => unknown) | undefined;
