@@ -172,7 +172,6 @@ export default [
   work({
     title: "handles: forEach, reused slots",
     method: "The same sum after every item was removed or replaced in scattered order.",
-    note: "An arena keeps items by slot for quick look-ups, so a walk over reused slots jumps about in memory.",
     input: () => 100_000,
     otherInputs: () => [10, 5000],
     contenders: contenders(walking(scatter, sumByCallback)),
@@ -180,7 +179,7 @@ export default [
   work({
     title: "handles: for…of",
     method: "The first of those sums, through an iterator.",
-    note: "A Map has the engine's own iterator, while an arena checks each handle as it goes.",
+    note: "A Map has the engine's own iterator, while an arena's is written in JavaScript.",
     input: () => 100_000,
     otherInputs: () => [10, 5000],
     contenders: contenders(walking(thinOut, sumByIterator)),

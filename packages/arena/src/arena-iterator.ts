@@ -1,5 +1,5 @@
 import { BaseIterator, type Printable } from "./base-iterator.ts";
-import { gap, type Order, positionInSuccessor } from "./order.ts";
+import { type Era, gap, type Order, positionNow } from "./order.ts";
 
 /** What an arena's iterator yields. */
 export type Yield = "keys" | "values" | "entries";
@@ -7,13 +7,16 @@ export type Yield = "keys" | "values" | "entries";
 /** A place in an arena's order that stays right whatever is inserted or removed meanwhile. */
 export class ArenaIterator<Item> extends BaseIterator implements Printable {
   readonly #yields: Yield;
+  /** Dropped at the end, so that the iterator stays finished. */
   #order: Order<unknown> | undefined;
+  #era: Era;
   #position: number;
 
-  constructor(yields: Yield, order: Order<unknown> | undefined, position: number) {
+  constructor(yields: Yield, order: Order<unknown> | undefined, era: Era, position: number) {
     super();
     this.#yields = yields;
     this.#order = order;
+    this.#era = era;
     this.#position = position;
   }
 
@@ -35,19 +38,23 @@ export class ArenaIterator<Item> extends BaseIterator implements Printable {
   }
 
   remaining(): Iterable<Item> {
-    return new ArenaIterator<Item>(this.#yields, this.#order, this.#position);
+    return new ArenaIterator<Item>(this.#yields, this.#order, this.#era, this.#position);
   }
 
   /** Moves up to the next item and returns the list that it is in, or `undefined` at the end. */
   #advance(): Order<unknown> | undefined {
-    for (let order = this.#order; order; order = this.#order) {
-      const { handles, items, successor } = order;
-      for (; this.#position < items.length; this.#position++) {
-        if (handles[this.#position] !== gap) return order;
-      }
-      if (successor) this.#position = positionInSuccessor(order, this.#position);
-      this.#order = successor;
+    const order = this.#order;
+    if (!order) return undefined;
+    if (this.#era !== order.era) {
+      this.#position = positionNow(this.#era, this.#position);
+      this.#era = order.era;
     }
+    for (; this.#position < order.end; this.#position++) {
+      if (order.handles[this.#position] !== gap) return order;
+    }
+    this.#order = undefined;
+    // An era holds all later ones, which a finished iterator must not keep alive.
+    this.#era = { ending: undefined };
     return undefined;
   }
 }

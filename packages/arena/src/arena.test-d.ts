@@ -1,4 +1,5 @@
 import { expectTypeOf, test } from "vitest";
+import { markRaw, reactive, shallowRef } from "vue";
 import { Arena, type ArenaSnapshot, type Handle } from "./index.ts";
 
 interface Node {
@@ -45,4 +46,9 @@ test("a snapshot keeps the item type and the tag", () => {
 
 test("an arena of a subtype fits where one of its supertype is read", () => {
   expectTypeOf<Arena<"a", "tag">>().toExtend<Arena<string, "tag">>();
+});
+
+test("it keeps its type in Vue's shallowRef, and in reactive with markRaw", () => {
+  expectTypeOf(shallowRef(new Arena<Node>()).value).toExtend<Arena<Node>>();
+  expectTypeOf(reactive({ nodes: markRaw(new Arena<Node>()) }).nodes).toExtend<Arena<Node>>();
 });

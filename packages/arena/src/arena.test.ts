@@ -221,3 +221,17 @@ test("removed and cleared items can be collected", async () => {
   gc?.();
   expect([...refs.map((ref) => ref.deref()), arena.size]).toEqual([undefined, undefined, 0]);
 });
+
+test("an item that was moved to close gaps can be replaced, removed and collected", async () => {
+  const arena = new Arena<object>();
+  const handles = Array.from({ length: 100 }, (_, id) => arena.insert({ id }));
+  const refs = handles.slice(98).map((handle) => new WeakRef(arena.get(handle) as object));
+  const paused = arena.values();
+  paused.next();
+  for (const handle of handles.slice(0, 99)) arena.remove(handle);
+  arena.set(handles[99], { id: "new" });
+  await new Promise((resolve) => setTimeout(resolve));
+  gc?.();
+  expect(refs.map((ref) => ref.deref())).toEqual([undefined, undefined]);
+  expect([...paused]).toEqual([{ id: "new" }]);
+});

@@ -4,7 +4,7 @@ import { type ArenaSnapshot, checkArenaSnapshot, retiredSlots } from "./arena-sn
 import { checkKey } from "./check.ts";
 import { exposeCollection } from "./expose.ts";
 import { type Handle, maxHandle, slotCount } from "./handle.ts";
-import { gap, type Order, positionInSuccessor, startOrder } from "./order.ts";
+import { gap, Order, positionNow } from "./order.ts";
 
 /**
  * Stores items and names each with a handle. Once an item is removed its handle is stale, and finds
@@ -27,7 +27,7 @@ export class Arena<T, Tag = T> {
     this,
     "Arena",
     {
-      list: (arena) => ({ items: arena.#iterate("entries"), size: arena.#size, keyed: true }),
+      list: (arena) => ({ items: arena.#iterate("entries"), size: arena.#order.size, keyed: true }),
       state: (arena) => [...arena.#iterate("entries")],
       clone(arena, create, copy): Arena<unknown> {
         const twin = create();
@@ -45,12 +45,9 @@ export class Arena<T, Tag = T> {
   readonly #values: (T | undefined)[] = [];
   /** Each slot's live handle. A vacant slot holds NaN, which equals nothing a caller can pass. */
   readonly #handles: number[] = [];
-  /** Where each slot's item is in `#order`. */
-  readonly #positions: number[] = [];
   /** The handle that each reusable slot will issue next. */
   #free: number[] = [];
-  #order: Order<T> = startOrder();
-  #size: number = 0;
+  readonly #order: Order<T> = new Order();
 
   /** Makes an empty arena. */
   constructor() {
@@ -84,7 +81,7 @@ export class Arena<T, Tag = T> {
 
   /** The number of items. */
   get size(): number {
-    return this.#size;
+    return this.#order.size;
   }
 
   /** Stores `value` and returns its handle. */
@@ -110,7 +107,7 @@ export class Arena<T, Tag = T> {
     const slot = this.#slotOf("Arena.set: handle", handle);
     if (slot < 0) refuse("Arena.set: handle", "live", handle, RangeError);
     this.#values[slot] = value;
-    this.#order.items[this.#positions[slot] as number] = value;
+    this.#order.replace(slot, value);
   }
 
   /** Takes the item out and returns it, or returns `undefined` if the handle is stale. */
@@ -120,23 +117,15 @@ export class Arena<T, Tag = T> {
     const value = this.#values[slot];
     this.#values[slot] = undefined;
     this.#handles[slot] = Number.NaN;
-    const { handles, items } = this.#order;
-    const position = this.#positions[slot] as number;
-    handles[position] = gap;
-    items[position] = undefined;
+    this.#order.remove(slot);
     // A slot that has used its last generation is retired: wrapping would revive old handles.
     if (handle + slotCount <= maxHandle) this.#free.push(handle + slotCount);
-    this.#size--;
-    // The margin spares a nearly empty arena a new list on every removal. The cap keeps a nearly
-    // full arena's list short enough to grow: V8 aborts if an array needs room for 2 ** 27 items.
-    const gaps = handles.length - this.#size;
-    if (gaps > this.#size + 32 || gaps > slotCount / 4) this.#closeGaps();
     return value;
   }
 
   /** Removes every item. Their handles stay stale for good. */
   clear(): void {
-    for (const handle of this.#order.handles) this.remove(handle as Handle<Tag>);
+    for (const handle of this.#iterate<Handle<Tag>>("keys")) this.remove(handle);
   }
 
   /** Removes each item for which `predicate` returns a falsy value, in order of insertion. */
@@ -151,14 +140,20 @@ export class Arena<T, Tag = T> {
   forEach(fn: (value: T, handle: Handle<Tag>, arena: this) => void, thisArg?: unknown): void {
     checkFunction("Arena.forEach: fn", fn);
     const visit = thisArg === undefined ? fn : fn.bind(thisArg);
-    let position = 0;
-    for (let order: Order<T> | undefined = this.#order; order; order = order.successor) {
-      const { handles, items } = order;
-      for (; position < items.length; position++) {
-        const handle = handles[position] as Handle<Tag>;
-        if (handle !== gap) visit(items[position] as T, handle, this);
+    const order = this.#order;
+    const { handles, items } = order;
+    // `| 0` tells V8 once, not for each item, that this is an integer.
+    const removed = gap | 0;
+    let { era } = order;
+    for (let position = 0; position < order.end; ) {
+      const handle = handles[position] as Handle<Tag>;
+      const item = items[position++] as T;
+      if (handle === removed) continue;
+      visit(item, handle, this);
+      if (era !== order.era) {
+        position = positionNow(era, position);
+        era = order.era;
       }
-      if (order.successor) position = positionInSuccessor(order, position);
     }
   }
 
@@ -206,23 +201,15 @@ export class Arena<T, Tag = T> {
     for (let slot = 0; slot < count; slot++) {
       this.#values.push(undefined);
       this.#handles.push(Number.NaN);
-      this.#positions.push(0);
+      this.#order.addSlot();
     }
   }
 
   #occupy(handle: number, value: T): void {
     const slot = handle & (slotCount - 1);
+    this.#order.append(handle, value);
     this.#handles[slot] = handle;
     this.#values[slot] = value;
-    this.#append(handle, value);
-    this.#size++;
-  }
-
-  #append(handle: number, value: T | undefined): void {
-    const { handles, items } = this.#order;
-    this.#positions[handle & (slotCount - 1)] = handles.length;
-    handles.push(handle);
-    items.push(value);
   }
 
   /** Gives the slot of a live handle and -1 for any other integer. */
@@ -242,18 +229,7 @@ export class Arena<T, Tag = T> {
     return slotCount + slot;
   }
 
-  #closeGaps(): void {
-    const { handles, items } = this.#order;
-    this.#order.successor = startOrder();
-    this.#order = this.#order.successor;
-    for (let position = 0; position < handles.length; position++) {
-      const handle = handles[position] as number;
-      if (handle !== gap) this.#append(handle, items[position]);
-    }
-    items.length = 0;
-  }
-
   #iterate<Item>(yields: Yield): IterableIterator<Item> {
-    return new ArenaIterator<Item>(yields, this.#order, 0);
+    return new ArenaIterator<Item>(yields, this.#order, this.#order.era, 0);
   }
 }

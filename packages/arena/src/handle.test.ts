@@ -1,10 +1,9 @@
 import { expect, test, vi } from "vitest";
 import { Arena } from "./index.ts";
-import { startOrder } from "./order.ts";
+import { Order } from "./order.ts";
 
 // Four slots of three generations each, so that a test can use them all up.
 vi.mock("./handle.ts", () => ({ slotCount: 4, maxHandle: 15 }));
-vi.mock("./order.ts", { spy: true });
 
 test.each(["remove", "clear"] as const)("%s retires a slot after its last generation", (method) => {
   const arena = new Arena<number>();
@@ -40,12 +39,12 @@ test("a full arena refuses an item and stays usable", () => {
 });
 
 test("a full arena's order list outgrows its slots by a quarter at most", () => {
-  vi.mocked(startOrder).mockClear();
+  const append = vi.spyOn(Order.prototype, "append");
   const arena = new Arena<number>();
   const handles = [0, 1, 2, 3].map((value) => arena.insert(value));
   for (const handle of handles) arena.insert(arena.remove(handle) as number);
-  const lengths = vi.mocked(startOrder).mock.calls.map(([list]) => list.length);
-  expect(Math.max(...lengths)).toBe(5);
+  expect(append.mock.contexts[0].handles).toHaveLength(5);
+  append.mockRestore();
   expect([...arena.values()]).toEqual([0, 1, 2, 3]);
 });
 

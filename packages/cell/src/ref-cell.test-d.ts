@@ -1,4 +1,5 @@
 import { expectTypeOf, test } from "vitest";
+import { markRaw, reactive } from "vue";
 import { type ReadGuard, RefCell, type WriteGuard } from "./index.ts";
 
 const cell = new RefCell({ count: 0 });
@@ -46,4 +47,8 @@ test("a write guard serves as a read guard, but not the other way round", () => 
   expectTypeOf(cell.borrowMut()).toExtend<ReadGuard<{ count: number }>>();
   expectTypeOf(cell.borrow()).not.toExtend<WriteGuard<{ count: number }>>();
   expectTypeOf<ReadGuard<number>>().not.toExtend<WriteGuard<number>>();
+});
+
+test("it keeps its type in Vue's reactive with markRaw", () => {
+  expectTypeOf(reactive({ cell: markRaw(cell) }).cell).toExtend<RefCell<{ count: number }>>();
 });
