@@ -28,6 +28,8 @@ export interface Recipe<T, Raw = T> {
   close?(refining: boolean): Promise<unknown> | undefined;
   /** Shows `keeper` the items that are in hand here and upstream, now and as more come. */
   entrust?(keeper: Keeper): void;
+  /** Whether this stage yields the items of a user's source as they are. */
+  isOrigin?: boolean;
 }
 
 // The states of a stage, in the order it passes them. Numbers, as each item checks them often.
@@ -69,6 +71,10 @@ export class AsyncCursor<T> {
 
   get finished(): boolean {
     return this.#state >= ABORTED;
+  }
+
+  get isOrigin(): boolean {
+    return this.#recipe.isOrigin === true;
   }
 
   /** After an abort no call waits for its turn, which a source that hangs may hold for ever. */

@@ -1,4 +1,5 @@
-import { getEventListeners } from "node:events";
+import { getEventListeners, once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { iterAsync } from "../async.ts";
@@ -308,4 +309,34 @@ test.each(["map", "findMapAny"])("%s refuses a signal that it would not obey", a
   );
   const result = await iterAsync([1], options)[name]((n) => n, options);
   expect(name === "map" ? await result.last() : result).toBe(1);
+});
+
+test.each([
+  [
+    "listens to",
+    (fn) =>
+      (item, ...rest) =>
+        fn(item, ...rest),
+    (signal) => once(signal, "abort"),
+  ],
+  [
+    "only keeps",
+    (fn) =>
+      (...args) =>
+        fn(...args),
+    () => {},
+  ],
+])("closing spares an earlier call that %s a wrapper's signal", async (_, wrap, use) => {
+  const signals = [];
+  const call = (ms, _index, signal) => {
+    signals.push(signal);
+    use(signal);
+    return sleep(ms);
+  };
+  const it = iterAsync([5, 5]).map(wrap(call));
+  await it.next();
+  void it.next();
+  while (signals.length < 2) await undefined;
+  await it.return();
+  expect(signals.map(({ aborted }) => aborted)).toEqual([false, true]);
 });

@@ -1,6 +1,6 @@
 import { Deque } from "../deque.ts";
 import { END, isEnd, type Pulled } from "../end.ts";
-import type { Awaitable } from "./awaitable.ts";
+import { type Awaitable, isThenable } from "./awaitable.ts";
 import { Bell } from "./bell.ts";
 import { closeQuietly, type Failure } from "./close.ts";
 import { type AsyncCursor, follow } from "./cursor.ts";
@@ -8,6 +8,9 @@ import type { Keeper } from "./keeper.ts";
 
 /** A callback that is told, by `signal`, when its result is no longer wanted. */
 export type Task<T, U> = (item: T, index: number, signal: AbortSignal) => Awaitable<U>;
+
+/** How many milliseconds a wrapper's calls may share a signal. Work that can be aborted takes more. */
+const MAX_SHARING = 0.1;
 
 /** Calls `notify` when a listener is added to `signal`. */
 function onListener(signal: AbortSignal, notify: () => void): void {
@@ -21,19 +24,24 @@ function onListener(signal: AbortSignal, notify: () => void): void {
 /** Maps one item at a time, and only when asked. */
 export function mapInTurn<T, U>(source: AsyncCursor<T>, fn: Task<T, U>): AsyncCursor<U> {
   // A signal costs many times what the rest of an item does, so only a callback that names it gets
-  // a new one each time. One that names nothing may be a wrapper that passes all its arguments on:
-  // its signal is renewed once it has been listened to.
+  // a new one each time. Any other may still pass it on, so it is renewed once it has a listener.
+  // One that names nothing is most likely a wrapper, and there the clock renews it as well: a
+  // native `fetch` and `AbortSignal.any` follow a signal without a listener that could be seen.
   const named = fn.length;
   let controller: AbortController | undefined;
   let signal: AbortSignal;
   let spent = true;
+  /** Whether `fn` is a wrapper that has returned a promise. A sync call is never cut short. */
+  let waits = false;
+  let expiry = 0;
   let index = 0;
 
   function renew(): void {
     controller = new AbortController();
     signal = controller.signal;
     spent = named > 2;
-    if (named > 0) return;
+    if (spent) return;
+    if (named === 0) expiry = performance.now() + MAX_SHARING;
     onListener(signal, () => {
       spent = true;
     });
@@ -42,8 +50,10 @@ export function mapInTurn<T, U>(source: AsyncCursor<T>, fn: Task<T, U>): AsyncCu
   return follow<U, T>(source, {
     supply: source,
     refine(item: T): Awaitable<U> {
-      if (spent) renew();
-      return fn(item, index++, signal);
+      if (spent || (waits && performance.now() > expiry)) renew();
+      const result = fn(item, index++, signal);
+      waits ||= named === 0 && isThenable(result);
+      return result;
     },
     close(refining: boolean): Promise<unknown> | undefined {
       if (refining) controller?.abort(source.watch?.signal.reason);
@@ -122,6 +132,7 @@ export function mapConcurrently<T, U>(
         const item = await source.pull();
         if (isEnd(item)) stopped = true;
         else if (!stopped) void start((index, signal) => fn(item, index, signal));
+        else for (const keeper of keepers) keeper.hold(item);
       }
     } catch (error) {
       // The source's failure takes the place of the item that it did not yield.

@@ -24,8 +24,9 @@ export function open<T>(subject: string, input: unknown, watch?: Watch): AsyncCu
   }
 
   function release(item: unknown, keepers: Keeper[]): void {
-    // Such an iterator shows its items only by being consumed: worth it once they prove streams.
-    if (passed === 1 && isResource(item) && isCollectionIterator(items)) {
+    // Such an iterator shows its items only by being consumed, after which it misses any that are
+    // added. That is worth it only for streams that are sure to be flattened.
+    if (passed === 1 && keepers[0]?.direct && isResource(item) && isCollectionIterator(items)) {
       items = [...items];
       source = openSource(subject, items);
       passed = 0;
@@ -36,6 +37,7 @@ export function open<T>(subject: string, input: unknown, watch?: Watch): AsyncCu
 
   return new AsyncCursor<T>(
     {
+      isOrigin: true,
       supply: () => source.next(),
       refine(answer: unknown): Pulled<T> {
         const step = source.accept(answer);

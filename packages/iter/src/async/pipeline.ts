@@ -146,11 +146,11 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
   flatMap<U>(fn: Callback<T>, options: FlatMapOptions = {}): AsyncIter<U> {
     checkFunction("flatMap: fn", fn);
     const concurrency = concurrencyOf("flatMap", options, this.#cursor.watch);
-    return wrap(flatMap("flatMap: fn's result", this.#cursor, fn, concurrency));
+    return wrap(flatMap(this.#cursor, fn, concurrency));
   }
 
   flatten<S>(): AsyncIter<ItemOf<S>> {
-    return wrap(flatMap("flatten: item", this.#cursor, (item) => item, 1));
+    return wrap(flatMap(this.#cursor));
   }
 
   scan<U>(fn: Reducer<T, U>, ...initial: unknown[]): AsyncIter<U> {
