@@ -143,6 +143,43 @@ describe.each([
     ).toStrictEqual(next);
   });
 
+  test.each([
+    ["a returned list", [1, 2], (d) => d.filter((n) => n !== 1), [1, 2]],
+    ["an assigned list", { a: [1, 2] }, (d) => void Object.assign(d, { a: [2] }), { a: [1, 2] }],
+    [
+      "an assigned object",
+      { a: { b: { n: 0 } } },
+      (d) => void Object.assign(d, { a: { b: { n: 1 } } }),
+      { a: null },
+    ],
+    ["an assigned item", [{ n: 0 }], (d) => void d.fill({ n: 1 }), [{ n: 1, m: 1 }]],
+    ["flags", [0, 1, 1], (d) => void Object.assign(d, { 0: 1, 2: 0 }), [0, 1, 1]],
+    [
+      "fields of items that look alike",
+      [{ n: 0 }, { n: 1 }, { n: 1 }],
+      (d) => {
+        d[0].n = 1;
+        d[2].n = 0;
+      },
+      [{ n: 0 }, { n: 1 }, { n: 1 }],
+    ],
+  ])(
+    "undoing %s restores the base after the data was fetched again",
+    (_, base, recipe, fetched) => {
+      expect(applyPatches(fetched, produceWithPatches(base, recipe)[2])).toEqual(base);
+    },
+  );
+
+  test("undo keeps a later change to an item that looks like its neighbours", () => {
+    const [next, , undo] = produceWithPatches([{ n: 0 }, { n: 1 }, { n: 1 }], (d) => {
+      d[0].n = 1;
+      d[2].n = 0;
+      d.push({ n: 0 });
+    });
+    const later = produce(next, (d) => void Object.assign(d[0], { seen: true }));
+    expect(applyPatches(later, undo)).toEqual([{ n: 0, seen: true }, { n: 1 }, { n: 1 }]);
+  });
+
   test("applyPatches forgives a missing last key, and no other", () => {
     const patches = [
       { op: "add", path: ["lost"], value: 0 },
@@ -208,11 +245,60 @@ test("patches made inside another recipe outlive it", () => {
   expect(patches).toEqual([{ op: "add", path: ["b"], value: { n: 0 } }]);
 });
 
+test("patches made inside another recipe name only the field that the inner one changed", () => {
+  produce({ a: { n: 0 }, b: { n: 0 }, c: { n: 0 } }, (d) => {
+    d.a.n++;
+    d.b.n++;
+    d.added = { n: 0 };
+    const [, patches] = produceWithPatches(d, (inner) => {
+      for (const key of ["a", "c", "added"]) inner[key].n = 5;
+    });
+    expect(patches.map(({ path }) => path.join())).toEqual(["a,n", "c,n", "added,n"]);
+  });
+});
+
+test("a removal is one patch, and so is a change to an item that it shifted", () => {
+  const [, patches] = produceWithPatches([{ n: 0 }, { n: 1 }, { n: 2 }], (d) => {
+    d.shift();
+    d[1].n = 0;
+  });
+  expect(patches).toEqual([
+    { op: "remove", path: [0] },
+    { op: "replace", path: [1, "n"], value: 0 },
+  ]);
+});
+
+test("the patches of any edits to a list lead there and back, here and in Immer", () => {
+  const item = fc.oneof(fc.nat(2), fc.record({ n: fc.nat(2) }));
+  const edits = {
+    insert: (d, at, value) => d.splice(at, 0, value),
+    remove: (d, at) => d.splice(at, 1),
+    move: (d, at) => d.push(...d.splice(at, 1)),
+    repeat: (d, at) => d.unshift(...d.slice(at, at + 1)),
+    change: (d, at) => typeof d[at] === "object" && d[at].n++,
+    reverse: (d) => d.reverse(),
+  };
+  const steps = fc.array(fc.tuple(fc.constantFrom(...Object.values(edits)), fc.nat(5), item));
+  fc.assert(
+    fc.property(fc.array(item), steps, (base, steps) => {
+      const [next, patches, undo] = produceWithPatches(base, (d) => {
+        for (const [edit, at, value] of steps) edit(d, at, value);
+      });
+      for (const apply of [applyPatches, real.applyPatches]) {
+        expect([apply(base, patches), apply(next, undo)]).toEqual([next, base]);
+      }
+    }),
+  );
+});
+
 test("patches and their inverse lead from one value to the other, here and in Immer", () => {
   const json = fc.array(fc.jsonValue({ maxDepth: 3, stringUnit: fc.constantFrom("a", "b") }));
   const check = (apply) => (before, after) => {
     const shape = outline(before);
-    const [, patches, undo] = produceWithPatches(before, () => after);
+    const [, patches, undo] = produceWithPatches(
+      before,
+      (d) => void d.splice(0, d.length, ...after),
+    );
     expect([apply(before, patches), apply(after, undo)]).toEqual([after, before]);
     expect(outline(before)).toEqual(shape);
   };

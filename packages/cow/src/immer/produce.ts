@@ -38,6 +38,7 @@ export function setAutoFreeze(isOn: boolean): void {
  * with `base`.
  *
  * @param listener - Receives the patches that make the change, and those that undo it.
+ * @throws `TypeError` if `recipe` is async, or both writes to the draft and returns a replacement.
  * @example
  * ```ts
  * import { produce } from "@borrowkit/cow/immer";
@@ -99,7 +100,7 @@ export function produce(base: unknown, recipe?: unknown, listener?: PatchListene
   // The result of an inner recipe may hold the drafts of an outer one, which will freeze it.
   const isNested = runningRecipes > 0 || stateOf(base) !== undefined;
   if (freezesResults && !isNested) freezeResult(result, scope);
-  listener?.(...patchesBetween(base, result, isNested));
+  listener?.(...patchesBetween(base, result, scope, isNested));
   return result;
 }
 

@@ -1,7 +1,11 @@
 import { isObject } from "@borrowkit/common";
-import type { Classify } from "./container.ts";
-import { identify } from "./identify.ts";
 import { commonSubsequence, noPartners, type Partners, pairEqual } from "./subsequence.ts";
+
+/** Gives each item of two lists a key, which is equal where they hold versions of one item. */
+export type Identify = (
+  before: readonly unknown[],
+  after: readonly unknown[],
+) => [before: Int32Array, after: Int32Array];
 
 /** Which old item each new item comes from. An old one that is nobody's partner was removed. */
 export interface Alignment {
@@ -14,14 +18,14 @@ export interface Alignment {
 export function align(
   before: readonly unknown[],
   after: readonly unknown[],
-  classify: Classify,
+  identify: Identify,
   allowsRepeats: boolean,
 ): Alignment {
   if (before.length === 0 || after.length === 0 || before.length + after.length === 2) {
     const partners = noPartners(after.length).fill(0, 0, before.length);
     return { partners, staying: partners };
   }
-  const [keysBefore, keysAfter] = identify(before, after, classify);
+  const [keysBefore, keysAfter] = identify(before, after);
   const complete = (staying: Partners): Alignment =>
     pairTheRest(before.length, staying, pairEqual(keysBefore, keysAfter, staying));
   const cost = ({ partners, staying }: Alignment): number => {

@@ -1,5 +1,5 @@
 import { isEnumerable, keysOf, type Properties } from "../properties.ts";
-import { align } from "./align.ts";
+import { align, type Identify } from "./align.ts";
 import type { Classify, Container } from "./container.ts";
 import { movesOf } from "./moves.ts";
 import type { Place } from "./place.ts";
@@ -16,6 +16,9 @@ export interface Change {
 /** What a kind of patch may look into, and use. */
 export interface Dialect {
   readonly classify: Classify;
+  readonly identify: Identify;
+  /** Whether two containers are versions of one, and so are patched inside. By default all are. */
+  readonly areVersions?: (before: unknown, after: unknown) => boolean;
   /** Whether a list's patch may move an item, or empty the list in one operation. */
   readonly compact: boolean;
 }
@@ -111,7 +114,7 @@ function changedItems(
   oldList: unknown[],
   newList: unknown[],
   atIndex: At,
-  { classify, compact }: Dialect,
+  { identify, compact }: Dialect,
   allowsRepeats: boolean,
 ): Change[] {
   const shorter = Math.min(oldList.length, newList.length);
@@ -121,7 +124,7 @@ function changedItems(
   const now = newList.slice(start, newList.length - tail);
   const at = (index: number): Place => atIndex(start + index);
 
-  const alignment = align(old, now, classify, allowsRepeats);
+  const alignment = align(old, now, identify, allowsRepeats);
   const partners = compact ? alignment.partners : alignment.staying;
   const survives = new Uint8Array(old.length);
   for (const from of partners) if (from >= 0) survives[from] = 1;

@@ -61,6 +61,7 @@ export function changesBetween(before: unknown, after: unknown, dialect: Dialect
 function patchableKind(before: unknown, after: unknown, dialect: Dialect): Container | undefined {
   const kind = dialect.classify(before);
   if (!kind || kind !== dialect.classify(after)) return undefined;
+  if (dialect.areVersions?.(before, after) === false) return undefined;
   if (className(before) !== className(after)) return undefined;
   if (dialect.compact && sizeOf(after, kind) === 0 && sizeOf(before, kind) > 1) return undefined;
   // No path names a hole, and a list's patch would miss its named keys.

@@ -3,6 +3,7 @@ import { recordOf } from "../draft-brand.ts";
 import { changesBetween } from "./changes.ts";
 import type { Change } from "./changes-inside.ts";
 import { containerOf } from "./container.ts";
+import { identify } from "./identify.ts";
 import { toJsonOperation } from "./json-patch.ts";
 import type { Operation, Path } from "./operation.ts";
 import { pathOf } from "./place.ts";
@@ -80,6 +81,6 @@ export function diff(
   if (isObject(after) && recordOf(after)) {
     throw new TypeError("diff: after must be a finished value, got a draft; pass current(draft)");
   }
-  const changes = changesBetween(before, after, { classify: containerOf, compact: true });
+  const changes = changesBetween(before, after, { classify: containerOf, identify, compact: true });
   return pointers ? changes.map(toJsonOperation) : changes.map(toOperation);
 }

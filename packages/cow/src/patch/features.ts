@@ -1,5 +1,5 @@
 import { isObject } from "@borrowkit/common";
-import { type Classify, entriesOf, isDate } from "./container.ts";
+import { containerOf, entriesOf, isDate } from "./container.ts";
 
 /** A value somewhere inside an item. `path` is a hash of the keys that lead to it. */
 interface Part {
@@ -35,7 +35,7 @@ function mix(a: number, b: number): number {
  * twice counts as a leaf, so a part that the old and the new items share is not read; the walk goes
  * level by level to learn that in time. A collision of hashes only makes a patch longer.
  */
-export function featuresOf(items: readonly unknown[], classify: Classify): number[][] {
+export function featuresOf(items: readonly unknown[]): number[][] {
   const numberOf = numbering();
   const visits = new Map<object, number>();
   const roots = items.map((value): Part => ({ features: [], path: 0, value }));
@@ -46,7 +46,7 @@ export function featuresOf(items: readonly unknown[], classify: Classify): numbe
     const below: Part[] = [];
     for (const { features, path, value } of level) {
       const isSeenOnce = isObject(value) && visits.get(value) === 1;
-      const kind = isSeenOnce ? classify(value) : undefined;
+      const kind = isSeenOnce ? containerOf(value) : undefined;
       if (!kind) {
         features.push(mix(path, numberOf(isSeenOnce && isDate(value) ? value.getTime() : value)));
       } else if (depth < maxDepth) {

@@ -1,6 +1,6 @@
 import { isObject } from "@borrowkit/common";
 import type { Properties } from "../properties.ts";
-import type { Classify } from "./container.ts";
+import { containerOf } from "./container.ts";
 import { featuresOf, numbering, signatureOf } from "./features.ts";
 
 /** An object that only one of the two lists has, and whose counterpart is being looked for. */
@@ -27,7 +27,6 @@ const fewestToTellApart = 8;
 export function identify(
   before: readonly unknown[],
   after: readonly unknown[],
-  classify: Classify,
 ): [before: Int32Array, after: Int32Array] {
   const numberOf = numbering();
   const keysBefore = new Int32Array(before.map(numberOf));
@@ -35,13 +34,13 @@ export function identify(
   const gone = strayPositions(before, keysBefore, keysAfter);
   const come = strayPositions(after, keysAfter, keysBefore);
   const [oldItems, newItems] = [gone.map((i) => before[i]), come.map((i) => after[i])];
-  if (haveSameIds(oldItems, newItems, classify)) {
+  if (haveSameIds(oldItems, newItems)) {
     come.forEach((index, rank) => {
       keysAfter[index] = keysBefore[gone[rank] as number] as number;
     });
   } else if (gone.length > 0 && come.length > 0) {
     const items = [...oldItems, ...newItems];
-    const features = featuresOf(items, classify).values();
+    const features = featuresOf(items).values();
     const strays = (positions: number[], keys: Int32Array): Stray[] =>
       positions.map((index) => ({ keys, index, features: features.next().value as number[] }));
     matchByContents(strays(gone, keysBefore), strays(come, keysAfter));
@@ -63,9 +62,9 @@ function strayPositions(items: readonly unknown[], keys: Int32Array, others: Int
  * Whether some property tells all the items apart, and is the same down both lists. That is how a
  * change to many items looks, and it is much cheaper to see than their features are.
  */
-function haveSameIds(oldItems: unknown[], newItems: unknown[], classify: Classify): boolean {
+function haveSameIds(oldItems: unknown[], newItems: unknown[]): boolean {
   if (oldItems.length !== newItems.length || oldItems.length < fewestToTellApart) return false;
-  const isRecord = (item: unknown): item is Properties => classify(item) === "object";
+  const isRecord = (item: unknown): item is Properties => containerOf(item) === "object";
   if (!oldItems.every(isRecord) || !newItems.every(isRecord)) return false;
   return Object.keys(oldItems[0] as Properties).some((key) => {
     const ids = new Set<unknown>();

@@ -8,6 +8,7 @@ import { applyPatch, diff } from "../patch.ts";
 import { changesBetween } from "./changes.ts";
 import { containerOf } from "./container.ts";
 import { toOperation } from "./diff.ts";
+import { identify } from "./identify.ts";
 
 // Few distinct leaves and keys, so that unrelated values still have parts in common.
 const primitive = fc.constantFrom(0, -0, 1, 2, "a", "b", true, null, undefined, Number.NaN, 1n);
@@ -38,7 +39,8 @@ function ordered(value) {
 }
 
 function checkRoundTrip(before, after) {
-  const withoutMoves = changesBetween(before, after, { classify: containerOf, compact: false });
+  const dialect = { classify: containerOf, identify, compact: false };
+  const withoutMoves = changesBetween(before, after, dialect);
   expect(withoutMoves.some(({ op }) => op === "move")).toBe(false);
   for (const patch of [diff(before, after), withoutMoves.map(toOperation)]) {
     const untouched = print([before, after, patch]);
