@@ -27,7 +27,6 @@ const byIndex = (streams) => new Map(streams.entries());
 const ways = {
   "flatten of an array": (streams) => iterAsync(streams).flatten(),
   "flatten of a Set": (streams) => iterAsync(new Set(streams)).flatten(),
-  "flatten of a Map's values": (streams) => iterAsync(byIndex(streams).values()).flatten(),
   "flatten of iterators over them": (streams) =>
     iterAsync(streams.map((stream) => iterAsync(stream))).flatten(),
   "flatten after other stages": (streams) =>
@@ -308,5 +307,13 @@ test("so is a collection of streams that flatMap walks", async () => {
     if (index === 0) found.add(Readable.from("b"));
     return stream;
   });
+  expect(await walk.join()).toBe("a,b");
+});
+
+test("and so is one whose iterator is flattened", async () => {
+  const queue = new Set([Readable.from("a")]);
+  const walk = iterAsync(queue.values())
+    .flatten()
+    .tap((text) => text === "a" && queue.add(Readable.from("b")));
   expect(await walk.join()).toBe("a,b");
 });

@@ -42,7 +42,7 @@ function close(resource: Resource): Promise<void> {
  */
 export class Keeper {
   /** Whether each item that waits is itself flattened, with no stage or callback in between. */
-  readonly direct: boolean;
+  readonly #direct: boolean;
   readonly #report: (error: unknown) => void;
   readonly #waiting: Map<Resource, Guard> = new Map();
   readonly #reached: Map<unknown, Guard> = new Map();
@@ -55,7 +55,7 @@ export class Keeper {
 
   /** `report` gets the error of a stream whose reader would never hear of it. */
   constructor(direct: boolean, report: (error: unknown) => void) {
-    this.direct = direct;
+    this.#direct = direct;
     this.#report = report;
   }
 
@@ -66,7 +66,7 @@ export class Keeper {
 
   /** Takes care of the streams in `item`, which has to wait for its turn. */
   hold(item: unknown): void {
-    if (this.direct && isObject(item)) this.#proven ||= isResource(item);
+    if (this.#direct && isObject(item)) this.#proven ||= isResource(item);
     forResources(item, this.#hold);
   }
 

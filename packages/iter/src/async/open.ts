@@ -1,38 +1,20 @@
-import { checkSource, openSource, tagOf } from "@borrowkit/common";
+import { checkSource, openSource } from "@borrowkit/common";
 import { END, type Pulled } from "../end.ts";
 import { AsyncCursor } from "./cursor.ts";
-import { isCollection, isResource, type Keeper } from "./keeper.ts";
+import { isCollection, type Keeper } from "./keeper.ts";
 import type { Watch } from "./watch.ts";
-
-/** Whether `value` walks a built-in collection, as `map.values()` does, so it ends and is cheap. */
-function isCollectionIterator(value: unknown): value is Iterable<unknown> {
-  return /^(Array|Map|Set) Iterator$/.test(tagOf(value));
-}
 
 /** Takes hold of any source, pulling nothing yet. `subject` names it in errors. */
 export function open<T>(subject: string, input: unknown, watch?: Watch): AsyncCursor<T> {
-  let source = openSource<T>(subject, input);
-  let items = input;
+  const source = openSource<T>(subject, input);
   let passed = 0;
   let ended = false;
   let keepers: Keeper[] | undefined;
 
   function showWaiting(keeper: Keeper): void {
-    if (!isCollection(items)) return;
+    if (!isCollection(input)) return;
     let index = 0;
-    for (const item of items) if (index++ >= passed) keeper.hold(item);
-  }
-
-  function release(item: unknown, keepers: Keeper[]): void {
-    // Such an iterator shows its items only by being consumed, after which it misses any that are
-    // added. That is worth it only for streams that are sure to be flattened.
-    if (passed === 1 && keepers[0]?.direct && isResource(item) && isCollectionIterator(items)) {
-      items = [...items];
-      source = openSource(subject, items);
-      passed = 0;
-      keepers.forEach(showWaiting);
-    }
-    for (const keeper of keepers) keeper.release(item);
+    for (const item of input) if (index++ >= passed) keeper.hold(item);
   }
 
   return new AsyncCursor<T>(
@@ -45,7 +27,7 @@ export function open<T>(subject: string, input: unknown, watch?: Watch): AsyncCu
         if (ended) return END;
         const item = step.value as T;
         passed++;
-        if (keepers) release(item, keepers);
+        if (keepers) for (const keeper of keepers) keeper.release(item);
         return item;
       },
       fail: () => source.fail(),
