@@ -1,7 +1,8 @@
 import { inspect, isDeepStrictEqual } from "node:util";
 import { CLONE } from "@borrowkit/common";
+import { expectSame, exposureLaws } from "@borrowkit/common/testing";
 import { describe, expect, test } from "vitest";
-import { reactive, ref } from "vue";
+import { ref } from "vue";
 import { Arena, Interner, Table } from "./index.ts";
 
 function arenaOf<T>(items: T[]) {
@@ -22,23 +23,21 @@ function internerOf(texts: unknown[]) {
   return interner;
 }
 
-function expectSame(a: unknown, b: unknown, same: boolean) {
-  expect(isDeepStrictEqual(a, b)).toBe(same);
-  (same ? expect(a) : expect(a).not).toEqual(b);
-  (same ? expect(a) : expect(a).not).toStrictEqual(b);
-}
-
 const range = (length: number) => Array.from({ length }, (_, index) => index);
 
 describe.each([
-  ["Arena", arenaOf],
-  ["Table", tableOf],
-  ["Interner", internerOf],
-])("%s", (name, make) => {
+  ["Arena", arenaOf, "Arena(1) { 67108864 => 1 }"],
+  ["Table", tableOf, "Table(1) [ { x: 1, id: 7n } ]"],
+  ["Interner", internerOf, "Interner(1) [ '1' ]"],
+])("%s", (name, make, printed) => {
+  exposureLaws(name, {
+    make: (seed) => make([seed]),
+    use: (collection) => collection.snapshot(),
+    printed,
+  });
+
   test("compares by contents", () => {
-    expectSame(make([1, 2]), make([1, 2]), true);
     for (const other of [[1, 3], [2, 1], [1], []]) expectSame(make([1, 2]), make(other), false);
-    expect(() => expect(make([1])).toEqual(make([2]))).toThrow("to deeply equal");
   });
 
   test("a large one compares, and prints its first hundred", () => {
@@ -49,22 +48,6 @@ describe.each([
       new RegExp(`^${name}\\(20000\\) .*,\n  ... 19900 more\n.$`, "s"),
     );
     expect(inspect(make(range(101)), { maxArrayLength: null })).not.toContain("more");
-  });
-
-  test("shows nothing to JSON and structuredClone", () => {
-    expect([JSON.stringify(make([1])), structuredClone(make([1]))]).toEqual(["{}", {}]);
-  });
-
-  test("works in Vue's ref and reactive", () => {
-    const expected = make([1]).snapshot();
-    expect(ref(make([1])).value.snapshot()).toEqual(expected);
-    expect(reactive({ held: make([1]) }).held.snapshot()).toEqual(expected);
-  });
-
-  test("gives cow an equal copy", () => {
-    const original = make([1, 2]);
-    expect(original[CLONE].length).toBe(1);
-    expectSame(original[CLONE](structuredClone), original, true);
   });
 });
 

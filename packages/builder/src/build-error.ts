@@ -1,4 +1,4 @@
-import { describe, refuse } from "@borrowkit/common";
+import { brandedError, describe, refuse } from "@borrowkit/common";
 
 /** One thing that is wrong with a builder's values. */
 export interface BuildIssue {
@@ -8,7 +8,7 @@ export interface BuildIssue {
   readonly message: string;
 }
 
-const brand: unique symbol = /* @__PURE__ */ Symbol.for("borrowkit.BuildError");
+const BrandedError: ErrorConstructor = /* @__PURE__ */ brandedError(Error, "BuildError");
 
 function summarise({ path, message }: BuildIssue): string {
   const place = path.map((key) => (typeof key === "string" ? key : describe(key))).join(".");
@@ -26,7 +26,7 @@ function summarise({ path, message }: BuildIssue): string {
  * error.message; // => "build: to: is before from"
  * ```
  */
-export class BuildError extends Error {
+export class BuildError extends BrandedError {
   /** Always `"BuildError"`. */
   override readonly name: string = "BuildError";
   /** Every missing or invalid field, in the order of the definition. */
@@ -38,12 +38,5 @@ export class BuildError extends Error {
     if (!valid) refuse("BuildError: issues", "an array of { path, message }", issues);
     super(`build: ${issues.map(summarise).join("; ")}`);
     this.issues = issues;
-    Object.defineProperty(this, brand, { value: true });
-  }
-
-  /** Lets `instanceof` know an error from another copy of this package, such as the CommonJS one. */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this, and must not match all
-    return this === BuildError ? brand in Object(value) : super[Symbol.hasInstance](value);
   }
 }

@@ -2,12 +2,9 @@ import {
   checkFunction,
   checkRecord,
   describe,
-  INSPECT,
-  type InspectArguments,
+  expose,
   isObject,
   refuse,
-  SHARE,
-  show,
   tagOf,
 } from "@borrowkit/common";
 import { assemble, judgeAll } from "./assemble.ts";
@@ -49,12 +46,7 @@ export function makeClass(setters: readonly string[]): BuilderClass {
   function withValue(from: Builder, index: number, value: unknown): Builder {
     const changed = from["~entries"].slice();
     changed[index] = value;
-    return create(changed);
-  }
-
-  // Outside the class: a bundler renames one that mentions itself, and debuggers show that name.
-  function create(entries: Entries): Builder {
-    return new Builder(entries);
+    return new Builder(changed);
   }
 
   class Builder implements Instance {
@@ -78,7 +70,7 @@ export function makeClass(setters: readonly string[]): BuilderClass {
       }
       const changed = values.slice();
       for (const key of givenKeys) changed[(definition.slotOf(key) as Slot).index] = given[key];
-      return create(changed);
+      return new Builder(changed);
     }
 
     from(source: Record<string, unknown>): Builder {
@@ -91,7 +83,7 @@ export function makeClass(setters: readonly string[]): BuilderClass {
         const value = isInherited && !Object.hasOwn(source, key) ? undefined : source[key];
         if (value !== undefined) changed[index] = value;
       }
-      return create(changed);
+      return new Builder(changed);
     }
 
     update(key: string | number, fn: Update): Builder {
@@ -147,19 +139,12 @@ export function makeClass(setters: readonly string[]): BuilderClass {
         }),
       );
     }
-
-    [INSPECT](...printer: InspectArguments): unknown {
-      return show(this, "Builder", this.toJSON(), printer);
-    }
-
-    get [Symbol.toStringTag](): string {
-      return "Builder";
-    }
-
-    get [SHARE](): true {
-      return true;
-    }
   }
+  expose(Builder.prototype, () => ({
+    name: "Builder",
+    contents: (builder) => builder.toJSON(),
+    shared: true,
+  }));
 
   // Every setter's name is `with` and at least one more character, so none can hide a method.
   // A setter does not check `this`, which would stop V8 from inlining a chain of them.

@@ -2,8 +2,8 @@ import { deepStrictEqual, notDeepStrictEqual } from "node:assert";
 import { inspect } from "node:util";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import { exposureLaws } from "@borrowkit/common/testing";
 import { expect, test, vi } from "vitest";
-import { reactive, ref } from "vue";
 import { z } from "zod";
 import { builder, defaulted, derived, extend, optional, required } from "./index.ts";
 
@@ -79,13 +79,10 @@ test("nothing is kept of a definition that is no longer used", async () => {
   expect(builder({ unused: optional() }).withUnused(1).build()).toEqual({ unused: 1 });
 }, 30_000);
 
-test("Vue leaves a builder alone", () => {
-  const draft = ref(point);
-  draft.value = draft.value.withX(1);
-  expect(draft.value.build()).toEqual({ x: 1 });
-  expect(reactive({ point }).point).toBe(point);
-});
-
-test("cow is told to share it", () => {
-  expect(Object.getPrototypeOf(point)[Symbol.for("borrowkit.share")]).toBe(true);
+exposureLaws("a builder", {
+  make: (seed) => point.withX(seed),
+  use: (step) => step.withY(2).build(),
+  printed: "Builder { x: 1 }",
+  shared: true,
+  hasPublicData: true,
 });

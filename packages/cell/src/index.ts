@@ -1,4 +1,4 @@
-export { BorrowError } from "./borrow-error.ts";
-export type { ReadGuard, WriteGuard } from "./guard.ts";
-export { type Owned, own } from "./own.ts";
-export { RefCell, type RefCellOptions } from "./ref-cell.ts";
+export { type Owned, own } from "./own/own.ts";
+export { BorrowError } from "./ref-cell/borrow-error.ts";
+export type { ReadGuard, WriteGuard } from "./ref-cell/guard.ts";
+export { RefCell, type RefCellOptions } from "./ref-cell/ref-cell.ts";

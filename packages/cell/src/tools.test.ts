@@ -1,14 +1,8 @@
-import { inspect, isDeepStrictEqual } from "node:util";
+import { inspect } from "node:util";
 import { CLONE, SHARE } from "@borrowkit/common";
+import { expectSame, exposureLaws } from "@borrowkit/common/testing";
 import { describe, expect, test, vi } from "vitest";
-import { reactive, ref } from "vue";
 import { BorrowError, own, RefCell } from "./index.ts";
-
-function expectSame(a: unknown, b: unknown, same: boolean) {
-  expect(isDeepStrictEqual(a, b)).toBe(same);
-  (same ? expect(a) : expect(a).not).toEqual(b);
-  (same ? expect(a) : expect(a).not).toStrictEqual(b);
-}
 
 function moved(value: unknown) {
   const owner = own(value);
@@ -54,18 +48,6 @@ describe("printing", () => {
 });
 
 describe("equality", () => {
-  test.each([
-    ["cells", (value) => new RefCell(value, { afterWrite() {} })],
-    ["read guards", (value) => new RefCell(value).borrow()],
-    ["write guards", (value) => new RefCell(value).borrowMut()],
-    ["owners", own],
-  ])("%s compare by value", (_, make) => {
-    expectSame(make([1]), make([1]), true);
-    expectSame(make([1]), make([2]), false);
-    expect(() => expect(make([1])).toEqual(make([2]))).toThrow("to deeply equal");
-    expect([JSON.stringify(make(1)), structuredClone(make(1))]).toEqual(["{}", {}]);
-  });
-
   test("follows writes, moves and releases", () => {
     const cell = new RefCell(1);
     cell.replace(2);
@@ -76,21 +58,6 @@ describe("equality", () => {
     expectSame(released(1), new RefCell(1).borrow(), false);
     expectSame(new RefCell(1).borrowMut(), new RefCell(1).borrow(), false);
   });
-});
-
-test("they work in Vue's ref and reactive", () => {
-  const cell = ref(new RefCell(1));
-  const state = reactive({ guard: cell.value.borrowMut(), owner: own(5) });
-  state.guard.value += state.owner.take();
-  state.guard.release();
-  expect(cell.value.read((value) => value)).toBe(6);
-});
-
-test("they work when frozen", () => {
-  const guard = Object.freeze(Object.freeze(new RefCell(1)).borrowMut());
-  Object.assign(guard, { value: Object.freeze(own(2)).take() });
-  expect(guard.value).toBe(2);
-  guard.release();
 });
 
 test("a guard's release can be spied on", () => {
@@ -136,4 +103,30 @@ describe("cow's keys", () => {
     expect(() => moved(1)[CLONE](copy).value).toThrow("value was moved");
     expect(new RefCell(1).borrow()[SHARE]).toBe(true);
   });
+});
+
+exposureLaws("RefCell", {
+  make: (seed) => new RefCell([seed], { afterWrite() {} }),
+  use: (cell) => [cell.write((list) => list.push(0)), cell.replace([])],
+  printed: "RefCell { value: [ 1 ] }",
+});
+
+exposureLaws("a guard", {
+  make: (seed) => new RefCell([seed]).borrowMut(),
+  use: (guard) => [guard.value.push(0), guard.release()],
+  printed: "WriteGuard { value: [ 1 ] }",
+  shared: true,
+});
+
+exposureLaws("Owned", {
+  make: (seed) => own([seed]),
+  use: (owner) => owner.take().push(0),
+  printed: "Owned { value: [ 1 ] }",
+});
+
+test("an async afterWrite is refused, and its rejection does not end the process", async () => {
+  const cell = new RefCell(1, { afterWrite: () => Promise.reject(new Error("late")) });
+  expect(() => cell.replace(2)).toThrow("RefCell: afterWrite must be synchronous, got a promise");
+  // Vitest fails the run on an unhandled rejection.
+  await new Promise(setImmediate);
 });

@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { bytesOf, viewBytes } from "./bytes.ts";
+import { bytesOf, isBytes, viewBytes } from "./bytes.ts";
 
 test("views the same memory, from any wrapping and realm", () => {
   const whole = Uint8Array.of(1, 2, 3);
@@ -8,7 +8,7 @@ test("views the same memory, from any wrapping and realm", () => {
   expect(whole).toEqual(Uint8Array.of(1, 9, 3));
   expect(bytesOf(runInNewContext("Uint8Array.of(7).buffer"))).toEqual(Uint8Array.of(7));
   expect(bytesOf(new SharedArrayBuffer(2))).toHaveLength(2);
-  expect(bytesOf([1])).toBeUndefined();
+  expect(isBytes([1])).toBe(false);
 });
 
 test("refuses text without quoting it, a detached buffer and anything else", () => {

@@ -1,5 +1,5 @@
 import { refuse, refuseNumber } from "./refuse.ts";
-import { hasMethod, isObject, tagOf } from "./values.ts";
+import { hasMethod, isObject, isThenable, tagOf } from "./values.ts";
 
 /** Refuses anything but a function. */
 export function checkFunction(subject: string, value: unknown): void {
@@ -46,6 +46,15 @@ export function checkLimit(subject: string, value: unknown, min: 0 | 1): asserts
   if (!(Number.isInteger(value) && (value as number) >= min) && value !== Infinity) {
     refuseNumber(subject, `a ${min ? "positive" : "non-negative"} integer or Infinity`, value);
   }
+}
+
+/** Refuses a promise from the callback `name` of `call`: its work would outlast the call. */
+export function checkSynchronous(call: string, name: string, result: unknown, advice = ""): void {
+  if (!isThenable(result)) return;
+  // Nobody else can reach a promise, and its rejection would end the process. Any other thenable
+  // is left alone, since `then` may be what starts it, as with a query.
+  if (tagOf(result) === "Promise") result.then(undefined, () => {});
+  throw new TypeError(`${call}: ${name} must be synchronous, got a promise${advice}`);
 }
 
 /** Checks the options of a call that can be aborted, and returns their signal. */

@@ -1,32 +1,77 @@
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { CLONE, expose, SHARE, show } from "./index.ts";
+import {
+  brandedError,
+  CLONE,
+  computedState,
+  createLike,
+  expose,
+  liveState,
+  SHARE,
+} from "./index.ts";
+import { expectSame, exposureLaws } from "./testing/index.ts";
 
-const print = (box, printer) => show(box, "Box", [box.item], printer);
+function boxClass(exposure) {
+  return class Renamed {
+    #items;
+    constructor(items) {
+      this.#items = items;
+      const describe = () => ({ name: "Box", contents: (box) => box.#items, ...exposure });
+      expose(Renamed.prototype, describe, this);
+    }
+    get items() {
+      return this.#items;
+    }
+  };
+}
 
-test("names and prints a class, and marks it as shared, once", () => {
-  class Renamed {
-    item = 1;
-  }
-  expose(Renamed, "Box", { print });
-  expose(Renamed, "Other", { print: () => "other" });
-  const box = new Renamed();
-  expect([inspect(box), String(box), Renamed.name]).toEqual(["Box [ 1 ]", "[object Box]", "Box"]);
+function deepClone(box, copy) {
+  const Own = box.constructor;
+  return createLike(box, Own.name === "Box" ? Own : Object.getPrototypeOf(Own), copy(box.items));
+}
+
+for (const state of [computedState, liveState]) {
+  const Box = boxClass({ state: state((box) => box.items), deepClone });
+  exposureLaws(`a class with ${state.name}`, {
+    make: (seed) => new Box([seed]),
+    use: (box) => box.items.push(0),
+    printed: "Box [ 1 ]",
+  });
+}
+
+test("names a class, and marks it as shared", () => {
+  const box = new (boxClass({ shared: true }))([]);
+  expect([String(box), box.constructor.name]).toEqual(["[object Box]", "Box"]);
   expect([box[SHARE], box[CLONE]]).toEqual([true, undefined]);
 });
 
-test("copies with cow's copier, which it asks for only if it needs one", () => {
-  class Deep {
-    item = 1;
-    get [Symbol.toStringTag]() {
-      return "Own";
+test("a lone object prints under the name, and keeps its tag and its class", () => {
+  const generator = (function* () {})();
+  expose(generator, () => ({ name: "numbers", contents: () => "<none>" }));
+  expect([inspect(generator), String(generator)]).toEqual(["numbers <none>", "[object Generator]"]);
+});
+
+test("cow's copier is needed only for a deep copy", () => {
+  expect(() => new (boxClass({ deepClone }))([])[CLONE]()).toThrow(
+    "Box[CLONE]: copy must be a function, got undefined",
+  );
+  const flat = new (boxClass({ clone: (box) => new box.constructor([...box.items]) }))([1]);
+  expect(flat[CLONE]().items).toEqual([1]);
+});
+
+test("a copy keeps a subclass and its public fields, and does not run its constructor", () => {
+  class Labelled extends boxClass({ state: liveState((box) => box.items), deepClone }) {
+    constructor(public label: string) {
+      super([label.length]);
     }
   }
-  class Flat {}
-  expose(Deep, "Deep", { print, clone: (box, copy) => ({ item: copy(box.item) }) });
-  expose(Flat, "Flat", { print, clone: (_) => new Flat() });
-  expect(new Deep()[CLONE]((item) => item + 1)).toEqual({ item: 2 });
-  expect(() => new Deep()[CLONE]()).toThrow("Deep[CLONE]: copy must be a function");
-  expect(new Flat()[CLONE]()).toBeInstanceOf(Flat);
-  expect(String(new Deep())).toBe("[object Own]");
+  expectSame(new Labelled("abc")[CLONE](structuredClone), new Labelled("abc"), true);
+});
+
+test("two copies of an error class know each other's errors, and a subclass only its own", () => {
+  const [One, Two] = [0, 1].map(() => class extends brandedError(RangeError, "TestError") {});
+  class Special extends One {}
+  const errors = [new Two(), new Special(), new RangeError(), undefined];
+  expect(errors.map((error) => error instanceof One)).toEqual([true, true, false, false]);
+  expect(errors.map((error) => error instanceof Special)).toEqual([false, true, false, false]);
 });

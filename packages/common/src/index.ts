@@ -1,6 +1,6 @@
+export * from "./branded-error.ts";
 export * from "./bytes.ts";
 export * from "./check.ts";
-export * from "./detach.ts";
 export * from "./expose.ts";
 export * from "./keys.ts";
 export * from "./refuse.ts";
@@ -12,4 +12,6 @@ export * from "./source/open-chunks.ts";
 export * from "./source/open-source.ts";
 export type { Source } from "./source/source.ts";
 export type { WebStream } from "./source/web-stream.ts";
+export * from "./state.ts";
+export * from "./text.ts";
 export * from "./values.ts";

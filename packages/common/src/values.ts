@@ -9,8 +9,12 @@ export function hasMethod(value: unknown, key: PropertyKey): boolean {
 }
 
 /** Whether `await` would wait for `value`. */
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+export function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
+  // Asking for the type first spares a primitive the search of its prototype.
+  return (
+    (typeof value === "object" || typeof value === "function") &&
+    typeof (value as PromiseLike<T> | null)?.then === "function"
+  );
 }
 
 /** The built-in class of a value, such as `Map`, in whichever realm it was made. */

@@ -1,3 +1,4 @@
+export { isDraft } from "./draft/inspect.ts";
 export { applyPatches } from "./immer/apply-patches.ts";
 export { castDraft, castImmutable } from "./immer/casts.ts";
 export { current, original } from "./immer/current.ts";
@@ -22,5 +23,4 @@ export type {
   WritableDraft,
 } from "./immer/types.ts";
 export { nothing } from "./immer/types.ts";
-export { isDraft } from "./inspect.ts";
-export type { Draft } from "./mutability.ts";
+export type { Draft } from "./values/mutability.ts";

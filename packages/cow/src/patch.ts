@@ -1,3 +1,3 @@
-export { applyPatch } from "./patch/apply-patch.ts";
-export { type DiffOptions, diff } from "./patch/diff.ts";
+export { applyPatch } from "./patch/apply/apply-patch.ts";
+export { type DiffOptions, diff } from "./patch/diff/diff.ts";
 export type { AnyOperation, Operation, Path } from "./patch/operation.ts";

@@ -5,10 +5,10 @@ export type {
   ChunkWithBytes,
   ExpectedChunk,
   StoredChunk,
-} from "./chunk.ts";
-export { hashChunks } from "./hash-chunks.ts";
-export type { Hasher } from "./hasher.ts";
-export type { HashOptions } from "./plan.ts";
-export type { ByteSource } from "./source.ts";
-export { type ChunkReport, verifyChunks } from "./verify-chunks.ts";
-export { type WebAlgorithm, webHasher } from "./web-hasher.ts";
+} from "./hash/chunk.ts";
+export { hashChunks } from "./hash/hash-chunks.ts";
+export type { Hasher } from "./hash/hasher.ts";
+export type { HashOptions } from "./hash/plan.ts";
+export type { ByteSource } from "./hash/source.ts";
+export { type ChunkReport, verifyChunks } from "./hash/verify-chunks.ts";
+export { type WebAlgorithm, webHasher } from "./hash/web-hasher.ts";

@@ -1,1 +1,1 @@
-export { type Cycle, type CycleOptions, cycle } from "./cycle.ts";
+export { type Cycle, type CycleOptions, cycle } from "./rotation/cycle.ts";

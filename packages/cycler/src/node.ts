@@ -1,1 +1,1 @@
-export { nodeHasher } from "./node-hasher.ts";
+export { nodeHasher } from "./hash/node-hasher.ts";

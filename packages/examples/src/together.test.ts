@@ -113,3 +113,14 @@ test("lines pass through a pipeline into rows, and stopping closes the stream", 
   ]);
   expect(stream.destroyed).toBe(true);
 });
+
+test.each(["arena", "builder", "cell", "cow", "scan", "scan/bytes"])(
+  "%s's classes keep their names",
+  async (name) => {
+    const specifier = `@borrowkit/${name}`;
+    for (const built of [await import(specifier), createRequire(import.meta.url)(specifier)]) {
+      const functions = Object.keys(built).filter((key) => typeof built[key] === "function");
+      expect(functions.map((key) => built[key].name)).toEqual(functions);
+    }
+  },
+);

@@ -1,6 +1,3 @@
-export { iterAsync, peekableAsync } from "./async/iter.ts";
-export { merge } from "./async/merge.ts";
-export { mergeSorted } from "./async/merge-sorted.ts";
 export type {
   ChunksOptions,
   FindMapAnyOptions,
@@ -9,6 +6,9 @@ export type {
   IterAsyncOptions,
   MapOptions,
 } from "./async/options.ts";
-export { successorsAsync } from "./async/successors.ts";
-export { tee } from "./async/tee.ts";
+export { iterAsync, peekableAsync } from "./async/sources/iter.ts";
+export { merge } from "./async/sources/merge.ts";
+export { mergeSorted } from "./async/sources/merge-sorted.ts";
+export { successorsAsync } from "./async/sources/successors.ts";
+export { tee } from "./async/sources/tee.ts";
 export type { AsyncIter, AsyncPeekable, AsyncSource } from "./async/types.ts";

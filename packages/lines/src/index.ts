@@ -1,9 +1,9 @@
-export { detach } from "./detach.ts";
-export { forEachLine } from "./for-each-line.ts";
-export { forEachRow, type RowOptions } from "./for-each-row.ts";
-export { lines } from "./lines.ts";
-export type { LineOptions } from "./options.ts";
-export type { ReadError, ReadErrorCode } from "./read-error.ts";
-export type { Row } from "./row.ts";
-export type { LineSource } from "./source.ts";
-export { STOP } from "./visit.ts";
+export { detach } from "./lines/detach.ts";
+export { forEachLine } from "./lines/for-each-line.ts";
+export { lines } from "./lines/lines.ts";
+export type { LineOptions } from "./reading/options.ts";
+export type { ReadError, ReadErrorCode } from "./reading/read-error.ts";
+export type { LineSource } from "./reading/source.ts";
+export { STOP } from "./reading/visit.ts";
+export { forEachRow, type RowOptions } from "./rows/for-each-row.ts";
+export type { Row } from "./rows/row.ts";

@@ -23,7 +23,7 @@ export interface Curried<Params extends unknown[], Result, This = unknown> {
   // biome-ignore lint/style/useShorthandFunctionType: an alias is expanded in users' declarations
   <Given extends unknown[] = Uncounted<Params>>(
     this: [] extends After<Params, Given> ? This : unknown,
-    ...args: Step<Params, Given, SpreadItem<Params, Given>>
+    ...args: NextArguments<Params, Given, SpreadItem<Params, Given>>
   ): [] extends After<Params, Given> ? Result : Waiting<After<Params, Given>, Result, This>;
 }
 
@@ -40,14 +40,14 @@ export interface CurriedGuard<Params extends unknown[], Claims extends unknown[]
   /** Supplies the next arguments. */
   // biome-ignore lint/style/useShorthandFunctionType: an alias is expanded in users' declarations
   <Given extends unknown[] = Uncounted<Params>>(
-    ...args: Step<Params, Given, SpreadItem<Params, Given>>
+    ...args: NextArguments<Params, Given, SpreadItem<Params, Given>>
   ): [] extends After<Params, Given>
     ? boolean
     : Waiting<After<Params, Given>, boolean, unknown, After<Claims, Given>>;
 }
 
 /** One call's arguments. Mapping over `Given` lets the compiler count them. */
-type Step<Params extends unknown[], Given extends unknown[], Spread> = {
+type NextArguments<Params extends unknown[], Given extends unknown[], Spread> = {
   [Index in keyof Given]: Index extends `${number}` ? At<Params, Index> : Spread;
 };
 

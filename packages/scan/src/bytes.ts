@@ -1,5 +1,5 @@
-export { ByteCursor, type ByteCursorOptions } from "./byte-cursor.ts";
-export { ByteWriter, type ByteWriterOptions } from "./byte-writer.ts";
-export { EndOfInputError } from "./end-of-input-error.ts";
-export { type FramesOptions, frames } from "./frames.ts";
-export type { LengthPrefix } from "./length-prefix.ts";
+export { ByteCursor, type ByteCursorOptions } from "./bytes/byte-cursor.ts";
+export { ByteWriter, type ByteWriterOptions } from "./bytes/byte-writer.ts";
+export { EndOfInputError } from "./bytes/end-of-input-error.ts";
+export { type FramesOptions, frames } from "./bytes/frames.ts";
+export type { LengthPrefix } from "./bytes/length-prefix.ts";

@@ -1,2 +1,2 @@
-export type { Position } from "./position.ts";
-export { TextCursor } from "./text-cursor.ts";
+export type { Position } from "./text/position.ts";
+export { TextCursor } from "./text/text-cursor.ts";

@@ -1,3 +1,3 @@
-export { readTlv, type TlvRecord } from "./read-tlv.ts";
-export type { TlvOptions } from "./tlv-layout.ts";
-export { type TlvInput, writeTlv } from "./write-tlv.ts";
+export type { TlvOptions } from "./tlv/layout.ts";
+export { readTlv, type TlvRecord } from "./tlv/read-tlv.ts";
+export { type TlvInput, writeTlv } from "./tlv/write-tlv.ts";

@@ -1,8 +1,8 @@
-export { forEachPair, pairs } from "./pairs.ts";
-export { rejoin } from "./rejoin.ts";
-export { splitAt } from "./split-at.ts";
-export { eachWithRest, splitAtRest } from "./split-at-rest.ts";
-export { splitFirst, splitInt, splitOnce, splitPrefix } from "./text.ts";
+export { splitFirst, splitInt, splitOnce, splitPrefix } from "./text/text.ts";
+export { forEachPair, pairs } from "./views/pairs.ts";
+export { rejoin } from "./views/rejoin.ts";
+export { splitAt } from "./views/split-at.ts";
+export { eachWithRest, splitAtRest } from "./views/split-at-rest.ts";
 export type {
   ReadonlyRest,
   ReadonlySplittable,
@@ -10,4 +10,4 @@ export type {
   Rest,
   Splittable,
   View,
-} from "./types.ts";
+} from "./views/types.ts";

@@ -1,5 +1,5 @@
-import { Place } from "./place.ts";
 import { shapeOf, type ZipperOptions } from "./shape.ts";
+import { TreeZipper } from "./tree-zipper.ts";
 import type { Zipper } from "./zipper.ts";
 
 /** The types in a node's `children` array. */
@@ -61,5 +61,5 @@ export function zipper<T>(
   options: ZipperOptions<T> & { withChildren: unknown },
 ): Zipper<T>;
 export function zipper<T>(root: T, options: ZipperOptions<T> = {}): Zipper<T> {
-  return Place.start(shapeOf(options), root);
+  return TreeZipper.start(shapeOf(options), root);
 }

@@ -1,19 +1,12 @@
 import { deepStrictEqual } from "node:assert";
 import { inspect, isDeepStrictEqual } from "node:util";
-import { SHARE } from "@borrowkit/common";
+import { expectSame, exposureLaws } from "@borrowkit/common/testing";
 import { describe, expect, test } from "vitest";
-import { reactive, ref } from "vue";
 import { type Zipper, zipper } from "./index.ts";
 import { deep, must, type Tree, tree, wide } from "./testing/trees.ts";
 
 const start = () => zipper(tree(1, tree(2, tree(3)), tree(2, tree(3))));
 const at = (from: Zipper<Tree>, value: number) => must(from.find((node) => node.value === value));
-
-function expectSame(a: unknown, b: unknown, same: boolean) {
-  expect(isDeepStrictEqual(a, b)).toBe(same);
-  (same ? expect(a) : expect(a).not).toEqual(b);
-  (same ? expect(a) : expect(a).not).toStrictEqual(b);
-}
 
 describe("printing", () => {
   test("shows the focus and the path", () => {
@@ -118,16 +111,9 @@ test("a node that was replaced can be collected", async () => {
   expect([original.deref(), place.path]).toEqual([undefined, [1, 0]]);
 });
 
-test("JSON and structuredClone see nothing", () => {
-  expect([JSON.stringify(start().down()), structuredClone(start().down())]).toEqual(["{}", {}]);
-});
-
-test("it works in Vue's ref and reactive", () => {
-  const place = ref(start());
-  place.value = must(place.value.down(1));
-  expect([place.value.path, reactive({ place: start() }).place.node.value]).toEqual([[1], 1]);
-});
-
-test("it is marked for cow to share", () => {
-  expect(start()[SHARE]).toBe(true);
+exposureLaws("a zipper", {
+  make: (seed) => must(zipper(tree(0, tree(seed))).down()),
+  use: (place) => place.append(tree(4)).up()?.node,
+  printed: "Zipper { node: { value: 1 }, path: [ 0 ] }",
+  shared: true,
 });

@@ -1,5 +1,4 @@
-import { INSPECT } from "../keys.ts";
-import { type InspectArguments, show } from "../show.ts";
+import { expose } from "../expose.ts";
 import { ignore } from "./channel.ts";
 import type { ChunkReader } from "./chunk-reader.ts";
 
@@ -54,8 +53,6 @@ export function bufferedIterator<T>(
   }
 
   const iterator = {
-    [Symbol.toStringTag]: name,
-    [INSPECT]: (...args: InspectArguments): unknown => show(iterator, name, { finished }, args),
     [Symbol.asyncIterator]: (): AsyncIterableIterator<T> => iterator,
     next(): Promise<IteratorResult<T>> {
       try {
@@ -74,5 +71,6 @@ export function bufferedIterator<T>(
       return { done: true, value };
     },
   };
+  expose(iterator, () => ({ name, contents: () => ({ finished }) }));
   return iterator;
 }

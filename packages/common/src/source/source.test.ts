@@ -1,5 +1,5 @@
 import { PassThrough, Readable } from "node:stream";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { inspect } from "node:util";
 import { expect, test, vi } from "vitest";
 import { bufferedIterator, isStream, openBytes, openChunks, openSource } from "../index.ts";
@@ -22,7 +22,7 @@ test("refuses an iterable whose iterator or results are malformed", () => {
 });
 
 test("waits for a slow close, and reports its failure", async () => {
-  const cancel = () => sleep(20).then(() => Promise.reject(error));
+  const cancel = () => nextTurn().then(() => Promise.reject(error));
   const source = openSource("f: source", new ReadableStream({ cancel }));
   await expect(source.close()).rejects.toBe(error);
   expect(source.read()).toEqual({ done: true, value: undefined });
@@ -103,7 +103,7 @@ test("return ends a read that is stuck", async () => {
   const source = { next: never, return: vi.fn() };
   const iterator = letters(source);
   const stuck = iterator.next();
-  await sleep(1);
+  await nextTurn();
   await iterator.return();
   expect((await stuck).done).toBe(true);
   expect(source.return).toHaveBeenCalledOnce();

@@ -1,7 +1,7 @@
 import { getEventListeners, once } from "node:events";
 import { request } from "node:http";
 import { PassThrough } from "node:stream";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
 import { closed, never, numberedLines, serve } from "./fixtures.ts";
 import { handOver, type Outcome, outcomeOf, type ReadOptions, type Subject } from "./subject.ts";
@@ -10,7 +10,7 @@ const reason = new Error("aborted");
 
 function abortSoon(): AbortSignal {
   const controller = new AbortController();
-  setTimeout(() => controller.abort(reason), 20);
+  setImmediate(() => controller.abort(reason));
   return controller.signal;
 }
 
@@ -41,7 +41,7 @@ export function abortLaws(subject: Subject): void {
 
   test("an abort during a slow callback does not wait for a close that never ends", async () => {
     const iterator = { next: async () => ({ done: false, value: chunk }), return: never };
-    expect((await read(iterator, { signal: abortSoon() }, () => sleep(5))).error).toBe(reason);
+    expect((await read(iterator, { signal: abortSoon() }, () => nextTurn())).error).toBe(reason);
   });
 
   test("an abort ends the wait for a close that had begun", async () => {
@@ -57,7 +57,7 @@ export function abortLaws(subject: Subject): void {
     const controller = new AbortController();
     const { error } = await read(response.clone().body, { signal: controller.signal }, () => {
       controller.abort(reason);
-      return sleep(5);
+      return nextTurn();
     });
     expect(error).toBe(reason);
     expect(await response.text()).toBe(text);

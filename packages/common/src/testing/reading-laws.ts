@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createReadStream } from "node:fs";
 import { get } from "node:http";
 import { PassThrough, Readable } from "node:stream";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { createGunzip, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { closed, numberedLines, serve, temporaryFile } from "./fixtures.ts";
@@ -87,7 +87,7 @@ export function readingLaws(subject: Subject): void {
         .end(damaged),
     );
     const stream = createGunzip().end(damaged);
-    const outcome = await outcomeOf(handOver(subject, stream), (index) => index || sleep(50));
+    const outcome = await outcomeOf(handOver(subject, stream), (index) => index || closed(stream));
     expect(outcome.error).toMatchObject({ code: "Z_BUF_ERROR" });
     expect(produced).not.toBe("");
     expect(outcome.text.length).toBeGreaterThan(produced.length - 10);
@@ -98,7 +98,7 @@ export function readingLaws(subject: Subject): void {
     const error = new Error("broken");
     const stream = new PassThrough();
     const outcome = read(stream);
-    await sleep(5);
+    await nextTurn();
     stream.write(numberedLines(3));
     stream.destroy(error);
     expect(await outcome).toEqual({ text: numberedLines(3), error });
@@ -107,7 +107,10 @@ export function readingLaws(subject: Subject): void {
   test("does not take a stream that was cut off for one that ended", async () => {
     const url = await serve((req, res) => res.write(text, () => req.socket.end()));
     const [response] = await once(get(url), "response");
-    const outcome = await outcomeOf(handOver(subject, response), (index) => index || sleep(50));
+    const outcome = await outcomeOf(
+      handOver(subject, response),
+      (index) => index || closed(response),
+    );
     expect(outcome).toMatchObject({ text, error: { code: "ECONNRESET" } });
   });
 
@@ -119,7 +122,7 @@ export function readingLaws(subject: Subject): void {
     const child = spawn(process.execPath, ["-e", script, lines]);
     const [stdout, stderr] = [handOver(subject, child.stdout), handOver(subject, child.stderr)];
     await once(child, "exit");
-    await sleep(20);
+    await nextTurn();
     expect(await outcomeOf(stdout)).toEqual({ text: lines });
     expect(await outcomeOf(stderr)).toEqual({ text: lines });
   });
@@ -129,7 +132,7 @@ export function readingLaws(subject: Subject): void {
       subject,
       Readable.from(chunks()).on("data", () => {}),
     );
-    await sleep(20);
+    await nextTurn();
     expect(await outcomeOf(late)).toEqual({ text });
   });
 

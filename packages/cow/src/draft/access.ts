@@ -1,5 +1,5 @@
 import { isObject } from "@borrowkit/common";
-import { className } from "../classes.ts";
+import { className } from "../values/classes.ts";
 import { latest } from "./copy.ts";
 import { readOnlyDraftOf } from "./create.ts";
 import { readOwn, writeOwn } from "./own-properties.ts";

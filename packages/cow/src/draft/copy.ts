@@ -1,6 +1,6 @@
-import { notCloneable } from "../classes.ts";
-import { copyForWrite } from "../copy-for-write.ts";
-import { type Properties, put } from "../properties.ts";
+import { copyForWrite } from "../clone/copy-for-write.ts";
+import { notCloneable } from "../values/classes.ts";
+import { type Properties, put } from "../values/properties.ts";
 import { checkLive, State } from "./state.ts";
 
 /** The object that has the draft's properties at the moment. */
@@ -12,7 +12,7 @@ export function latest(state: State): Properties {
 export function ensureCopy(state: State): object {
   if (state.copy) return state.copy;
   const { handler, base } = state;
-  const { call } = state.scope.dialect;
+  const { call } = state.scope.rules;
   if (!handler.copy) throw notCloneable(call, base);
   const copy = handler.copy(call, base);
   addChildren(state, copy);

@@ -1,5 +1,5 @@
 import { isObject } from "@borrowkit/common";
-import { recordOf } from "../draft-brand.ts";
+import { recordOf } from "../values/draft-brand.ts";
 import { checkLive, type Scope, State, stateOf } from "./state.ts";
 
 /**
@@ -12,7 +12,7 @@ export function createDraft(
   parent?: State,
   key?: PropertyKey,
 ): State | undefined {
-  const handler = scope.dialect.handlerOf(base);
+  const handler = scope.rules.handlerOf(base);
   if (!handler) return undefined;
   const state = new State(scope, handler, base, parent, key);
   const isFromOutside = scope.added && (scope.added.has(base) || (parent && isOutsider(parent)));

@@ -1,6 +1,6 @@
 import { isObject } from "@borrowkit/common";
-import type { Replacer } from "../children.ts";
-import type { Properties } from "../properties.ts";
+import type { Replacer } from "../values/children.ts";
+import type { Properties } from "../values/properties.ts";
 import { noteAdded } from "./create.ts";
 import { findHolders } from "./outside.ts";
 import { fail, type Scope, type State, stateOf } from "./state.ts";
@@ -21,7 +21,7 @@ export function finish(scope: Scope, result: unknown): unknown {
   };
 
   if (standIns) {
-    const { handlerOf, call } = scope.dialect;
+    const { handlerOf, call } = scope.rules;
     for (const holder of standIns.values()) handlerOf(holder)?.replaceParts(holder, resolve, call);
   }
   for (const state of scope.states) {
@@ -57,7 +57,7 @@ function resolveStored(state: State, resolve: Replacer): void {
   const { handler, storedAt } = state;
   const copy = state.copy as Properties;
   handler.finish?.(state, resolve);
-  if (storedAt === "anywhere") handler.replaceParts(copy, resolve, state.scope.dialect.call);
+  if (storedAt === "anywhere") handler.replaceParts(copy, resolve, state.scope.rules.call);
   else if (storedAt) {
     for (const key of storedAt) {
       const value = Object.hasOwn(copy, key) ? copy[key] : undefined;

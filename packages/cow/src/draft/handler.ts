@@ -1,8 +1,8 @@
-import { collectionPrototype, replaceChildren } from "../children.ts";
-import { copyForWrite } from "../copy-for-write.ts";
-import type { Kind } from "../kind.ts";
+import { copyForWrite } from "../clone/copy-for-write.ts";
+import { collectionPrototype, replaceChildren } from "../values/children.ts";
+import type { Kind } from "../values/kind.ts";
+import { watchList } from "./change-check.ts";
 import type { Handler } from "./state.ts";
-import { watchList } from "./watch.ts";
 
 /** A handler that treats a value as its properties and entries, except where `own` says otherwise. */
 export function defineHandler(kind: Kind, own: Pick<Handler, "start"> & Partial<Handler>): Handler {

@@ -1,5 +1,5 @@
 import { isObject } from "@borrowkit/common";
-import { copyForWrite } from "../copy-for-write.ts";
+import { copyForWrite } from "../clone/copy-for-write.ts";
 import { checkLive, type Handler, type Scope, type State, stateOf } from "./state.ts";
 
 /** An object with no more parts than this, and no object among them, is cheap to search twice. */
@@ -10,7 +10,7 @@ const fewParts = 16;
  * and each other object, with the object that holds it.
  */
 export function search(
-  { dialect }: Scope,
+  { rules }: Scope,
   roots: Iterable<object>,
   visit: (part: object, holder: object | undefined, state: State | undefined) => void,
 ): void {
@@ -23,8 +23,8 @@ export function search(
   for (const root of roots) meet(root);
   const searched = new Set<object>();
   for (let holder = pending.pop(); holder; holder = pending.pop()) {
-    if (searched.has(holder) || (dialect.trustsFrozen && Object.isFrozen(holder))) continue;
-    const parts = dialect.handlerOf(holder)?.partsOf(holder) ?? [];
+    if (searched.has(holder) || (rules.trustsFrozen && Object.isFrozen(holder))) continue;
+    const parts = rules.handlerOf(holder)?.partsOf(holder) ?? [];
     const { length } = pending;
     for (const part of parts) if (isObject(part)) meet(part, holder);
     // Remembering costs as much as searching, and most objects are small and lead nowhere.
@@ -57,8 +57,8 @@ export function findHolders(scope: Scope, roots: Set<object>): Map<object, objec
   const standIns = new Map<object, object>();
   // The set grows as it is walked: what holds an object that gets a copy needs one too.
   for (const holder of holders) {
-    const { copy, kind } = scope.dialect.handlerOf(holder) as Handler;
-    standIns.set(holder, copy ? copyForWrite(scope.dialect.call, holder, kind) : holder);
+    const { copy, kind } = scope.rules.handlerOf(holder) as Handler;
+    standIns.set(holder, copy ? copyForWrite(scope.rules.call, holder, kind) : holder);
     if (copy) for (const outer of holdersOf.get(holder) ?? []) holders.add(outer);
   }
   return standIns;

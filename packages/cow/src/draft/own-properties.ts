@@ -1,5 +1,5 @@
 import { isObject } from "@borrowkit/common";
-import { type Properties, put } from "../properties.ts";
+import { type Properties, put } from "../values/properties.ts";
 import { latest, markChanged, putInCopy } from "./copy.ts";
 import { createDraft, isUndrafted, noteAdded } from "./create.ts";
 import { State } from "./state.ts";

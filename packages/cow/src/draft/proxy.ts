@@ -1,6 +1,6 @@
 import { INSPECT } from "@borrowkit/common";
-import { DRAFT } from "../draft-brand.ts";
-import type { Properties } from "../properties.ts";
+import { DRAFT } from "../values/draft-brand.ts";
+import type { Properties } from "../values/properties.ts";
 import { setProperty } from "./access.ts";
 import { contentsOf, latest } from "./copy.ts";
 import { deleteOwn } from "./own-properties.ts";

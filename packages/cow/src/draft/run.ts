@@ -1,18 +1,18 @@
-import { isObject } from "@borrowkit/common";
+import { checkSynchronous, isObject, tagOf } from "@borrowkit/common";
 import { contentsOf } from "./copy.ts";
 import { createDraft, noteAdded } from "./create.ts";
 import { finish } from "./finish.ts";
-import { Stamp } from "./stamp.ts";
-import { type Dialect, fail, type Scope, stateOf } from "./state.ts";
+import { HiddenField } from "./hidden-field.ts";
+import { type DraftRules, fail, type Scope, stateOf } from "./state.ts";
 
 /** Gives `recipe` a draft of `base`, and returns what the draft has become, or its replacement. */
 export function runRecipe(
-  dialect: Dialect,
+  rules: DraftRules,
   base: unknown,
   recipe: (draft: never) => unknown,
 ): unknown {
   const scope: Scope = {
-    dialect,
+    rules,
     states: [],
     added: undefined,
     outsiders: undefined,
@@ -44,7 +44,7 @@ export function runRecipe(
   } finally {
     scope.isOver = true;
     // A date in the result must be an ordinary date, and not keep the other drafts alive.
-    if (scope.untrapped) for (const { draft } of scope.untrapped) Stamp.erase(draft);
+    if (scope.untrapped) for (const { draft } of scope.untrapped) HiddenField.erase(draft);
   }
 }
 
@@ -67,13 +67,9 @@ function withoutDrafts(scope: Scope, thrown: unknown): unknown {
 /** A promise or a generator stands for writes that have yet to happen. */
 function refuseUnfinished(scope: Scope, returned: unknown): void {
   if (!isObject(returned) || stateOf(returned)) return;
-  const promise = returned as Promise<unknown>;
-  const tag = promise[Symbol.toStringTag];
+  const tag = tagOf(returned);
   if (tag === "Generator" || tag === "AsyncGenerator") {
     fail(scope, "recipe must be synchronous, got a generator");
   }
-  if (typeof promise.then !== "function") return;
-  // The rest of the recipe will fail on its ended draft, and that must not bring the process down.
-  if (tag === "Promise") promise.catch(() => {});
-  fail(scope, "recipe must be synchronous, got a promise; await first, then edit");
+  checkSynchronous(scope.rules.call, "recipe", returned, "; await first, then edit");
 }

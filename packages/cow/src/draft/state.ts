@@ -1,11 +1,11 @@
 import { isObject, refuse } from "@borrowkit/common";
-import type { Replacer } from "../children.ts";
-import { type DraftRecord, recordOf } from "../draft-brand.ts";
-import type { Kind } from "../kind.ts";
-import { Stamp } from "./stamp.ts";
+import type { Replacer } from "../values/children.ts";
+import { type DraftRecord, recordOf } from "../values/draft-brand.ts";
+import type { Kind } from "../values/kind.ts";
+import { HiddenField } from "./hidden-field.ts";
 
 /** Tells whether an object has changed since it was first watched. It does not look deeper. */
-export type Watch = () => boolean;
+export type ChangeCheck = () => boolean;
 
 /** All that is particular to drafting one kind of value. The core knows no kind but through this. */
 export interface Handler {
@@ -19,7 +19,7 @@ export interface Handler {
   /** Replaces those of them that are objects, in place. */
   replaceParts(holder: object, replace: Replacer, call: string): void;
   /** Starts to look out for writes to a real object of this kind, which no trap would see. */
-  watch(value: object): Watch;
+  watch(value: object): ChangeCheck;
   /** Adds to `contents`, a throwaway copy, what the handler keeps in the draft's `notes`. */
   readonly addNotes: ((state: State, contents: object) => void) | undefined;
   /** For an untrapped draft, reports the writes that were made to it. */
@@ -29,7 +29,7 @@ export interface Handler {
 }
 
 /** What differs between `edit` and the entry that stands in for Immer. */
-export interface Dialect {
+export interface DraftRules {
   /** The name that errors give. */
   readonly call: string;
   /** The handler for a value, or `undefined` if the value is passed on as it is. */
@@ -40,13 +40,13 @@ export interface Dialect {
 
 /** What the drafts of one recipe have in common. */
 export interface Scope {
-  readonly dialect: Dialect;
+  readonly rules: DraftRules;
   /** Every draft, parents first. The end of the edit loops over these, and so never recurses. */
   readonly states: State[];
   /** The objects that the recipe brought in from outside. Drafts may hide in them. */
   added: Set<object> | undefined;
   /** The drafts of those and of their parts. The recipe may also write to such a base directly. */
-  outsiders: Map<State, Watch> | undefined;
+  outsiders: Map<State, ChangeCheck> | undefined;
   /** The drafts whose copy is in reach of the recipe or of a method, with no trap in between. */
   untrapped: State[] | undefined;
   isOver: boolean;
@@ -89,10 +89,10 @@ export class State implements DraftRecord {
   }
 }
 
-/** The state of `value`, if it is a draft of any recipe: a proxy, or a real object with a stamp. */
+/** The state of `value`, if it is a draft of any recipe: a proxy, or a real object with a hidden field. */
 export function stateOf(value: unknown): State | undefined {
   return isObject(value)
-    ? ((recordOf(value) ?? Stamp.read(value)) as State | undefined)
+    ? ((recordOf(value) ?? HiddenField.read(value)) as State | undefined)
     : undefined;
 }
 
@@ -111,7 +111,7 @@ export function checkLive(state: State): State {
 
 /** Throws a `TypeError` in the name of the call that runs the recipe. */
 export function fail(scope: Scope, problem: string, options?: ErrorOptions): never {
-  throw new TypeError(`${scope.dialect.call}: ${problem}`, options);
+  throw new TypeError(`${scope.rules.call}: ${problem}`, options);
 }
 
 /** What a draft stands for, through any nested edits. Other values stand for themselves. */

@@ -1,6 +1,6 @@
 import { checkArray, describe, isObject, refuse } from "@borrowkit/common";
-import { isDraft } from "../inspect.ts";
-import type { Properties } from "../properties.ts";
+import { isDraft } from "../draft/inspect.ts";
+import type { Properties } from "../values/properties.ts";
 import { containerKindOf } from "./draftable.ts";
 import { produce } from "./produce.ts";
 import { nothing, type Patch } from "./types.ts";
@@ -51,20 +51,20 @@ function applyOne(root: unknown, { op, path, value }: Patch, index: number): voi
   const holder = path.slice(0, -1).reduce(childAt, root);
   const key = path.at(-1) as string | number;
   const kind = isDraft(holder) ? containerKindOf(holder) : undefined;
-  const misfit = (problem: string): RangeError =>
+  const badPath = (problem: string): RangeError =>
     new RangeError(`applyPatches: patches[${index}] at [${path.map(describe)}] must ${problem}`);
-  if (!kind) throw misfit(`lead into a draftable value, got ${describe(holder)}`);
+  if (!kind) throw badPath(`lead into a draftable value, got ${describe(holder)}`);
 
   if (kind === "map") {
     if (op === "remove") (holder as Map<unknown, unknown>).delete(key);
     else (holder as Map<unknown, unknown>).set(key, value);
   } else if (kind === "set") {
-    if (op === "replace") throw misfit("add to a Set or remove from it, got replace");
+    if (op === "replace") throw badPath("add to a Set or remove from it, got replace");
     (holder as Set<unknown>)[op === "add" ? "add" : "delete"](value);
   } else if (kind === "array" && op !== "replace") {
     const array = holder as unknown[];
     const position = key === "-" && op === "add" ? array.length : Number(key);
-    if (!Number.isInteger(position) || position < 0) throw misfit("end in an index");
+    if (!Number.isInteger(position) || position < 0) throw badPath("end in an index");
     if (op === "add") array.splice(position, 0, value);
     else array.splice(position, 1);
   } else if (op === "remove") delete (holder as Properties)[key];

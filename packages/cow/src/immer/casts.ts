@@ -1,4 +1,4 @@
-import type { Draft } from "../mutability.ts";
+import type { Draft } from "../values/mutability.ts";
 import type { Immutable } from "./types.ts";
 
 /**

@@ -1,9 +1,9 @@
-import { copyForWrite } from "../copy-for-write.ts";
+import { copyForWrite } from "../clone/copy-for-write.ts";
 import { contentsOf, latest } from "../draft/copy.ts";
 import { isOutsider } from "../draft/create.ts";
 import { handlers } from "../draft/handlers/index.ts";
 import { type Handler, liveStateOf, type State, stateOf } from "../draft/state.ts";
-import type { Draft } from "../mutability.ts";
+import type { Draft } from "../values/mutability.ts";
 import { immerKindOf, isDraftable } from "./draftable.ts";
 
 /**

@@ -1,6 +1,6 @@
 import { isObject } from "@borrowkit/common";
-import { type Kind, kindOf } from "../kind.ts";
-import type { Properties } from "../properties.ts";
+import { type Kind, kindOf } from "../values/kind.ts";
+import type { Properties } from "../values/properties.ts";
 
 /** Set this key to `true` on a class, its prototype or its instances to have those drafted. */
 export const immerable: unique symbol = /* @__PURE__ */ Symbol.for("immer-draftable");

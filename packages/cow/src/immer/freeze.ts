@@ -1,6 +1,6 @@
 import { isObject } from "@borrowkit/common";
 import { type Scope, stateOf } from "../draft/state.ts";
-import type { Properties } from "../properties.ts";
+import type { Properties } from "../values/properties.ts";
 import { containerKindOf } from "./draftable.ts";
 
 /**

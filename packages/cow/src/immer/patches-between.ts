@@ -1,10 +1,10 @@
 import { isObject } from "@borrowkit/common";
 import { originalOf, type Scope } from "../draft/state.ts";
-import { changesBetween } from "../patch/changes.ts";
-import type { Dialect } from "../patch/changes-inside.ts";
 import type { Container } from "../patch/container.ts";
-import { toOperation } from "../patch/diff.ts";
-import { numbering } from "../patch/features.ts";
+import { changesBetween } from "../patch/diff/changes.ts";
+import type { DiffOptions } from "../patch/diff/changes-inside.ts";
+import { toOperation } from "../patch/diff/diff.ts";
+import { numbering } from "../patch/diff/list/content-hashes.ts";
 import { snapshot } from "./current.ts";
 import { containerKindOf } from "./draftable.ts";
 import type { Patch } from "./types.ts";
@@ -27,9 +27,9 @@ export function patchesBetween(
   }
   for (const [value, copy] of snapshots) sources.set(copy, sources.get(value) ?? originalOf(value));
 
-  const dialect = dialectOf((value) => sources.get(value) ?? value);
+  const options = diffOptionsOf((value) => sources.get(value) ?? value);
   const patches = (from: unknown, to: unknown): Patch[] =>
-    changesBetween(from, to, dialect).map(toOperation) as Patch[];
+    changesBetween(from, to, options).map(toOperation) as Patch[];
   return [patches(before, after), patches(after, before)];
 }
 
@@ -39,7 +39,7 @@ export function patchesBetween(
  *
  * @param sourceOf - Returns the object that a value is a copy of, or else the value.
  */
-function dialectOf(sourceOf: (value: unknown) => unknown): Dialect {
+function diffOptionsOf(sourceOf: (value: unknown) => unknown): DiffOptions {
   return {
     classify,
     compact: false,

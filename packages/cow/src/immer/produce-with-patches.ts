@@ -1,4 +1,4 @@
-import type { Draft } from "../mutability.ts";
+import type { Draft } from "../values/mutability.ts";
 import { curry, produce } from "./produce.ts";
 import type { CurriedRecipe, Immutable, Patch, Returned, WithPatches } from "./types.ts";
 

@@ -1,10 +1,10 @@
 import { checkBoolean, checkFunction } from "@borrowkit/common";
 import { runRecipe } from "../draft/run.ts";
 import { type Scope, stateOf } from "../draft/state.ts";
-import type { Draft } from "../mutability.ts";
-import { dialect } from "./dialect.ts";
+import type { Draft } from "../values/mutability.ts";
 import { freezeResult } from "./freeze.ts";
 import { patchesBetween } from "./patches-between.ts";
+import { rules } from "./rules.ts";
 import {
   type CurriedRecipe,
   type Immutable,
@@ -87,7 +87,7 @@ export function produce(base: unknown, recipe?: unknown, listener?: PatchListene
   checkFunction("produce: recipe", recipe);
   if (listener !== undefined) checkFunction("produce: listener", listener);
   let scope: Scope | undefined;
-  const returned = runRecipe(dialect, base, (draft) => {
+  const returned = runRecipe(rules, base, (draft) => {
     scope = stateOf(draft)?.scope;
     runningRecipes++;
     try {

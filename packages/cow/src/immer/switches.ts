@@ -1,61 +1,16 @@
 import type { StrictMode } from "./types.ts";
 
-/**
- * Does nothing: patches are always available.
- *
- * @example
- * ```ts
- * import { enablePatches } from "@borrowkit/cow/immer";
- *
- * enablePatches(); // => undefined
- * ```
- */
+/** Does nothing: patches are always available. */
 export function enablePatches(): void {}
 
-/**
- * Does nothing: maps and sets are always drafted.
- *
- * @example
- * ```ts
- * import { enableMapSet } from "@borrowkit/cow/immer";
- *
- * enableMapSet(); // => undefined
- * ```
- */
+/** Does nothing: maps and sets are always drafted. */
 export function enableMapSet(): void {}
 
-/**
- * Does nothing: array methods are always tuned, and their callbacks receive drafts.
- *
- * @example
- * ```ts
- * import { enableArrayMethods } from "@borrowkit/cow/immer";
- *
- * enableArrayMethods(); // => undefined
- * ```
- */
+/** Does nothing: array methods are always tuned, and their callbacks receive drafts. */
 export function enableArrayMethods(): void {}
 
-/**
- * Does nothing: a copy always has the own enumerable properties.
- *
- * @example
- * ```ts
- * import { setUseStrictShallowCopy } from "@borrowkit/cow/immer";
- *
- * setUseStrictShallowCopy(true); // => undefined
- * ```
- */
+/** Does nothing: a copy always has the own enumerable properties. */
 export function setUseStrictShallowCopy(_mode: StrictMode): void {}
 
-/**
- * Does nothing: symbol keys always count.
- *
- * @example
- * ```ts
- * import { setUseStrictIteration } from "@borrowkit/cow/immer";
- *
- * setUseStrictIteration(false); // => undefined
- * ```
- */
+/** Does nothing: symbol keys always count. */
 export function setUseStrictIteration(_isStrict: boolean): void {}

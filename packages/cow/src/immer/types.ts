@@ -1,4 +1,4 @@
-import type { Draft } from "../mutability.ts";
+import type { Draft } from "../values/mutability.ts";
 
 /** `T` with every property, array, map and set in it read-only. */
 export type Immutable<T> = unknown extends T

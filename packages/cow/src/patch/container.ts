@@ -1,6 +1,7 @@
-import { bytesOf, isObject } from "@borrowkit/common";
-import { kindOf } from "../kind.ts";
-import { keysOf, type Properties } from "../properties.ts";
+import { bytesOf, isBytes, isObject } from "@borrowkit/common";
+import { isSameBytes } from "../values/bytes.ts";
+import { kindOf } from "../values/kind.ts";
+import { keysOf, type Properties } from "../values/properties.ts";
 
 /** The kinds of value that a path can lead into. All others are leaves, and are replaced whole. */
 export type Container = "object" | "array" | "map" | "set";
@@ -35,12 +36,7 @@ export function isSameLeaf(a: unknown, b: unknown): boolean {
     return false;
   }
   if (isDate(a)) return Object.is(a.getTime(), (b as Date).getTime());
-  const [bytesOfA, bytesOfB] = [bytesOf(a), bytesOf(b)];
-  return (
-    bytesOfA !== undefined &&
-    bytesOfA.length === bytesOfB?.length &&
-    bytesOfA.every((byte, index) => byte === bytesOfB[index])
-  );
+  return isBytes(a) && isSameBytes(bytesOf(a), bytesOf(b as typeof a));
 }
 
 /** Whether `value` is a date that holds nothing but its time, as a subclass might. */

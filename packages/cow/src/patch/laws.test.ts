@@ -5,10 +5,10 @@ import jsonPatch from "fast-json-patch";
 import { expect, test } from "vitest";
 import { edit } from "../index.ts";
 import { applyPatch, diff } from "../patch.ts";
-import { changesBetween } from "./changes.ts";
 import { containerOf } from "./container.ts";
-import { toOperation } from "./diff.ts";
-import { identify } from "./identify.ts";
+import { changesBetween } from "./diff/changes.ts";
+import { toOperation } from "./diff/diff.ts";
+import { identify } from "./diff/list/match-by-similarity.ts";
 
 // Few distinct leaves and keys, so that unrelated values still have parts in common.
 const primitive = fc.constantFrom(0, -0, 1, 2, "a", "b", true, null, undefined, Number.NaN, 1n);
@@ -39,8 +39,8 @@ function ordered(value) {
 }
 
 function checkRoundTrip(before, after) {
-  const dialect = { classify: containerOf, identify, compact: false };
-  const withoutMoves = changesBetween(before, after, dialect);
+  const options = { classify: containerOf, identify, compact: false };
+  const withoutMoves = changesBetween(before, after, options);
   expect(withoutMoves.some(({ op }) => op === "move")).toBe(false);
   for (const patch of [diff(before, after), withoutMoves.map(toOperation)]) {
     const untouched = print([before, after, patch]);

@@ -1,6 +1,6 @@
 import { checkBoolean, checkLimit, refuse, refuseNumber, signalOf } from "@borrowkit/common";
-import type { Schedule } from "./map.ts";
-import type { Watch } from "./watch.ts";
+import type { Schedule } from "./concurrent/map.ts";
+import type { AbortScope } from "./engine/abort-scope.ts";
 
 /** Options of `iterAsync` and `peekableAsync`. */
 export interface IterAsyncOptions {
@@ -55,26 +55,30 @@ export function checkDelay(subject: string, ms: unknown): void {
   }
 }
 
-/** Checks the options of a method of a pipeline, whose signal, if any, is that of `watch`. */
-function checkOptions(call: string, options: object, watch: Watch | undefined): void {
+/** Checks the options of a method of a pipeline, whose signal, if any, is that of `abortScope`. */
+function checkOptions(call: string, options: object, abortScope: AbortScope | undefined): void {
   const signal = signalOf(call, options);
   // Node's stream helpers take a signal here, where it would cancel nothing.
-  if (signal && signal !== watch?.signal) {
+  if (signal && signal !== abortScope?.signal) {
     refuse(`${call}: signal`, "given to iterAsync or peekableAsync", signal);
   }
 }
 
 /** The checked `concurrency` option. */
-export function concurrencyOf(call: string, options: ForEachOptions, watch?: Watch): number {
-  checkOptions(call, options, watch);
+export function concurrencyOf(
+  call: string,
+  options: ForEachOptions,
+  abortScope?: AbortScope,
+): number {
+  checkOptions(call, options, abortScope);
   const { concurrency = 1 } = options;
   checkLimit(`${call}: concurrency`, concurrency, 1);
   return concurrency;
 }
 
 /** The checked options of `map`. */
-export function scheduleOf(options: MapOptions, watch?: Watch): Schedule {
-  const concurrency = concurrencyOf("map", options, watch);
+export function scheduleOf(options: MapOptions, abortScope?: AbortScope): Schedule {
+  const concurrency = concurrencyOf("map", options, abortScope);
   const { buffer = 0, ordered = true } = options;
   checkLimit("map: buffer", buffer, 0);
   checkBoolean("map: ordered", ordered);
@@ -82,8 +86,8 @@ export function scheduleOf(options: MapOptions, watch?: Watch): Schedule {
 }
 
 /** The checked `maxWait` option. */
-export function maxWaitOf(options: ChunksOptions, watch?: Watch): number {
-  checkOptions("chunks", options, watch);
+export function maxWaitOf(options: ChunksOptions, abortScope?: AbortScope): number {
+  checkOptions("chunks", options, abortScope);
   const { maxWait = Infinity } = options;
   checkDelay("chunks: maxWait", maxWait);
   return maxWait;

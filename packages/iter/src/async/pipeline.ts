@@ -3,16 +3,21 @@ import {
   checkInteger,
   checkLimit,
   checkString,
-  INSPECT,
-  type InspectArguments,
+  type Exposure,
+  expose,
   ignore,
-  show,
 } from "@borrowkit/common";
-import type { Callback, Comparable, Reducer } from "../callbacks.ts";
-import { allowsPartial, refuseEmpty, type Undersized } from "../check.ts";
-import { END, isEnd, orUndefined, type Pulled, toResult } from "../end.ts";
-import { isSame } from "../same.ts";
-import { add, joining } from "../tally.ts";
+import type { Callback, Comparable, Reducer } from "../shared/callbacks.ts";
+import { allowsPartial, refuseEmpty, type Undersized } from "../shared/check.ts";
+import { END, isEnd, orUndefined, type Pulled, toResult } from "../shared/end.ts";
+import { isSame } from "../shared/same.ts";
+import { add, joining } from "../shared/tally.ts";
+import { interleave } from "./concurrent/interleaver.ts";
+import { map, mapConcurrently, type Task } from "./concurrent/map.ts";
+import type { AbortScope } from "./engine/abort-scope.ts";
+import { type Awaitable, after } from "./engine/awaitable.ts";
+import { AsyncCursor } from "./engine/cursor.ts";
+import { openAll } from "./engine/open.ts";
 import {
   byRef,
   chain,
@@ -28,8 +33,7 @@ import {
   transform,
   unique,
   zip,
-} from "./adapters.ts";
-import { type Awaitable, after } from "./awaitable.ts";
+} from "./operators/adapters.ts";
 import {
   counting,
   type Folder,
@@ -38,13 +42,10 @@ import {
   partitioning,
   ranking,
   searching,
-} from "./collect.ts";
-import { AsyncCursor } from "./cursor.ts";
-import { flatMap } from "./flatten.ts";
-import { interleave } from "./lanes.ts";
-import { AsyncLookahead } from "./lookahead.ts";
-import { map, mapConcurrently, type Task } from "./map.ts";
-import { openAll } from "./open.ts";
+} from "./operators/collect.ts";
+import { flatMap } from "./operators/flatten.ts";
+import { AsyncLookahead } from "./operators/lookahead.ts";
+import { interruptible, timedChunks, timeout } from "./operators/timed.ts";
 import {
   type ChunksOptions,
   checkDelay,
@@ -56,9 +57,7 @@ import {
   maxWaitOf,
   scheduleOf,
 } from "./options.ts";
-import { interruptible, timedChunks, timeout } from "./timed.ts";
 import type { AsyncIter, AsyncPeekable, AsyncSource, ItemOf } from "./types.ts";
-import type { Watch } from "./watch.ts";
 
 /** The fallback is the key that compilers use when they lower `await using` for older runtimes. */
 const ASYNC_DISPOSE: typeof Symbol.asyncDispose =
@@ -73,22 +72,20 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
 
   constructor(cursor: AsyncCursor<T>) {
     this.#cursor = cursor;
+    expose(AsyncPipeline.prototype, AsyncPipeline.#exposure);
+  }
+
+  static #exposure(): Exposure<AsyncPipeline<unknown>> {
+    return { name: "AsyncIter", contents: (pipeline) => ({ done: pipeline.#cursor.finished }) };
   }
 
   /** The signal of the first pipeline among `sources` that has one, for what is made of them. */
-  static watchOf(sources: unknown[]): Watch | undefined {
+  static abortScopeOf(sources: unknown[]): AbortScope | undefined {
     for (const source of sources) {
-      if (source instanceof AsyncPipeline && source.#cursor.watch) return source.#cursor.watch;
+      if (source instanceof AsyncPipeline && source.#cursor.abortScope)
+        return source.#cursor.abortScope;
     }
     return undefined;
-  }
-
-  get [Symbol.toStringTag](): string {
-    return "AsyncIter";
-  }
-
-  [INSPECT](...printer: InspectArguments): unknown {
-    return show(this, this[Symbol.toStringTag], { done: this.#cursor.finished }, printer);
   }
 
   [Symbol.asyncIterator](): this {
@@ -109,7 +106,7 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
 
   map<U>(fn: Task<T, U>, options: MapOptions = {}): AsyncIter<Awaited<U>> {
     checkFunction("map: fn", fn);
-    const schedule = scheduleOf(options, this.#cursor.watch);
+    const schedule = scheduleOf(options, this.#cursor.abortScope);
     return wrap(map(this.#cursor, fn as Task<T, Awaited<U>>, schedule));
   }
 
@@ -145,7 +142,7 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
 
   flatMap<U>(fn: Callback<T>, options: FlatMapOptions = {}): AsyncIter<U> {
     checkFunction("flatMap: fn", fn);
-    const concurrency = concurrencyOf("flatMap", options, this.#cursor.watch);
+    const concurrency = concurrencyOf("flatMap", options, this.#cursor.abortScope);
     return wrap(flatMap(this.#cursor, fn, concurrency));
   }
 
@@ -164,22 +161,24 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
   }
 
   zip<Row>(...others: AsyncSource<unknown>[]): AsyncIter<Row> {
-    const rows = zip(this.#cursor, openAll("zip: source", others, this.#cursor.watch));
+    const rows = zip(this.#cursor, openAll("zip: source", others, this.#cursor.abortScope));
     return wrap(rows as AsyncCursor<Row>);
   }
 
   chain(...others: AsyncSource<unknown>[]): AsyncIter<T> {
-    return wrap(chain(this.#cursor, openAll("chain: source", others, this.#cursor.watch)));
+    return wrap(chain(this.#cursor, openAll("chain: source", others, this.#cursor.abortScope)));
   }
 
   merge(...others: AsyncSource<unknown>[]): AsyncIter<T> {
-    const { watch } = this.#cursor;
-    return wrap(interleave([this.#cursor, ...openAll<T>("merge: source", others, watch)], watch));
+    const { abortScope } = this.#cursor;
+    return wrap(
+      interleave([this.#cursor, ...openAll<T>("merge: source", others, abortScope)], abortScope),
+    );
   }
 
   chunks(size: number, options: ChunksOptions = {}): AsyncIter<T[]> {
     checkInteger("chunks: size", size, 1);
-    const maxWait = maxWaitOf(options, this.#cursor.watch);
+    const maxWait = maxWaitOf(options, this.#cursor.abortScope);
     if (maxWait === Infinity) return wrap(groups(this.#cursor, size, false, true));
     return wrap(timedChunks(this.#cursor, size, maxWait));
   }
@@ -254,7 +253,7 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
       const visit: Folder<T, unknown> = (_, item, index) => (fn as Callback<T>)(item, index);
       return this.#fold(visit, undefined).then(ignore);
     }
-    const concurrency = concurrencyOf("forEach", options, this.#cursor.watch);
+    const concurrency = concurrencyOf("forEach", options, this.#cursor.abortScope);
     const calls = map(this.#cursor, fn, { concurrency, buffer: 0, ordered: false });
     return this.#cursor.abortable(() => fold(calls, ignore, undefined));
   }
@@ -271,7 +270,7 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
 
   findMapAny<U>(fn: Task<T, U>, options: FindMapAnyOptions = {}): Promise<Awaited<U> | undefined> {
     checkFunction("findMapAny: fn", fn);
-    const concurrency = concurrencyOf("findMapAny", options, this.#cursor.watch);
+    const concurrency = concurrencyOf("findMapAny", options, this.#cursor.abortScope);
     const schedule = { concurrency, buffer: 0, ordered: false };
     return this.#firstOf(mapConcurrently(this.#cursor, fn as Task<T, Awaited<U>>, schedule));
   }
@@ -368,7 +367,7 @@ class AsyncPeekablePipeline<T> extends AsyncPipeline<T> implements AsyncPeekable
     this.#lookahead = lookahead;
   }
 
-  override get [Symbol.toStringTag](): string {
+  get [Symbol.toStringTag](): string {
     return "AsyncPeekable";
   }
 
@@ -420,7 +419,7 @@ class AsyncPeekablePipeline<T> extends AsyncPipeline<T> implements AsyncPeekable
     const accepts = (item: T): unknown => predicate(item, index++);
     const run: AsyncCursor<T> = new AsyncCursor(
       { supply: () => this.#lookahead.nextIf(accepts, run) },
-      this.#lookahead.cursor.watch,
+      this.#lookahead.cursor.abortScope,
     );
     return wrap(run);
   }

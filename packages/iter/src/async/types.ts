@@ -1,5 +1,5 @@
-import type { Comparable } from "../callbacks.ts";
-import type { Awaitable } from "./awaitable.ts";
+import type { Comparable } from "../shared/callbacks.ts";
+import type { Awaitable } from "./engine/awaitable.ts";
 import type {
   ChunksOptions,
   FindMapAnyOptions,

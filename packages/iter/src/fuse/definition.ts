@@ -1,12 +1,4 @@
-import {
-  checkFunction,
-  checkLimit,
-  INSPECT,
-  type InspectArguments,
-  SHARE,
-  STATE,
-  show,
-} from "@borrowkit/common";
+import { checkFunction, checkLimit, type Exposure, expose, liveState } from "@borrowkit/common";
 import { generate } from "./generate.ts";
 import { interpret } from "./interpret.ts";
 import type { Ending, Fn, Stage } from "./plan.ts";
@@ -17,32 +9,33 @@ type Given = (...args: never[]) => unknown;
 
 /** Implements `Fusion`, where each method is documented: checks arguments and lists the stages. */
 export class Definition<Input, T, Value> implements Fusion<Input, T, Value> {
-  readonly [STATE]: { readonly stages: readonly Stage[]; readonly mayGenerate: boolean };
+  readonly #plan: { readonly stages: readonly Stage[]; readonly mayGenerate: boolean };
 
   constructor(stages: readonly Stage[], mayGenerate: boolean) {
-    this[STATE] = { stages, mayGenerate };
+    this.#plan = { stages, mayGenerate };
+    expose(
+      Definition.prototype,
+      Definition.#exposure,
+      this as Definition<unknown, unknown, unknown>,
+    );
   }
 
-  get [Symbol.toStringTag](): string {
-    return "Fusion";
-  }
-
-  get [SHARE](): true {
-    return true;
-  }
-
-  [INSPECT](...printer: InspectArguments): unknown {
-    const kinds = this[STATE].stages.map(({ kind }) => kind);
-    return show(this, "Fusion", kinds, printer);
+  static #exposure(): Exposure<Definition<unknown, unknown, unknown>> {
+    return {
+      name: "Fusion",
+      contents: (definition) => definition.#plan.stages.map(({ kind }) => kind),
+      state: liveState((definition) => definition.#plan),
+      shared: true,
+    };
   }
 
   #then<U>(kind: Stage["kind"], operand: Given | number): Fusion<Input, U, Value> {
-    const { stages, mayGenerate } = this[STATE];
+    const { stages, mayGenerate } = this.#plan;
     return new Definition<Input, U, Value>([...stages, { kind, operand } as Stage], mayGenerate);
   }
 
   #end<Result>(kind: Ending["kind"], fn?: Given, makeInitial?: Given): Fused<Input, Value, Result> {
-    const { stages, mayGenerate } = this[STATE];
+    const { stages, mayGenerate } = this.#plan;
     const ending: Ending = { kind, fn: fn as Fn, makeInitial: makeInitial as Fn };
     const run = (mayGenerate && generate(stages, ending)) || interpret(stages, ending);
     return run as Fused<Input, Value, Result>;

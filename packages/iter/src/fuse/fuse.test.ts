@@ -1,5 +1,6 @@
 import { deepStrictEqual, notDeepStrictEqual } from "node:assert";
 import { inspect } from "node:util";
+import { exposureLaws } from "@borrowkit/common/testing";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { ref } from "vue";
@@ -191,4 +192,11 @@ test("a definition prints, compares and works inside Vue's ref", () => {
     true,
   ]);
   expect(ref(define(1)).value.sum()([-2, 3])).toBe(2);
+});
+
+exposureLaws("a definition", {
+  make: (seed) => fuse().take(seed),
+  use: (definition) => definition.toArray()([5, 6]),
+  printed: "Fusion [ 'take' ]",
+  shared: true,
 });

@@ -1,4 +1,4 @@
-import { checkAddend } from "../check.ts";
+import { checkAddend } from "../shared/check.ts";
 import { checkResult, closeIterator, iteratorOf } from "../sync/open.ts";
 import type { Ending, Run, Stage } from "./plan.ts";
 import { write } from "./write.ts";

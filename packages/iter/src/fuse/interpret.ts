@@ -1,11 +1,11 @@
-import { isEnd, orUndefined } from "../end.ts";
+import { isEnd, orUndefined } from "../shared/end.ts";
+import { add } from "../shared/tally.ts";
 import { flatMap } from "../sync/adapters.ts";
 import { find, fold, toArray } from "../sync/collect.ts";
 import type { Cursor } from "../sync/cursor.ts";
+import { drop, dropWhile, ItemStage, take } from "../sync/item-stage.ts";
 import { open } from "../sync/open.ts";
-import { drop, dropWhile, Step, take } from "../sync/step.ts";
 import type { Source } from "../sync/types.ts";
-import { add } from "../tally.ts";
 import type { Ending, Fn, Run, Stage } from "./plan.ts";
 
 function attach(source: Cursor<unknown>, stage: Stage, value: unknown): Cursor<unknown> {
@@ -15,7 +15,7 @@ function attach(source: Cursor<unknown>, stage: Stage, value: unknown): Cursor<u
   const fn = (item: unknown, index: number): Source<unknown> =>
     operand(item, index, value) as Source<unknown>;
   if (kind === "flatMap") return flatMap("flatMap", "fn's result", source, fn);
-  return kind === "dropWhile" ? dropWhile(source, fn) : new Step(source, kind, fn);
+  return kind === "dropWhile" ? dropWhile(source, fn) : new ItemStage(source, kind, fn);
 }
 
 function finish(items: Cursor<unknown>, ending: Ending, initial: unknown, value: unknown): unknown {

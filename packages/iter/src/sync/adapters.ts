@@ -1,6 +1,6 @@
-import type { Callback } from "../callbacks.ts";
-import { END, isEnd, type Pulled } from "../end.ts";
-import { isSame } from "../same.ts";
+import type { Callback } from "../shared/callbacks.ts";
+import { END, isEnd, type Pulled } from "../shared/end.ts";
+import { isSame } from "../shared/same.ts";
 import { Cursor, closeAndThrow, together } from "./cursor.ts";
 import { isPlainArray, open } from "./open.ts";
 import type { Source } from "./types.ts";

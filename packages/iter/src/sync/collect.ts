@@ -1,8 +1,8 @@
-import type { Callback, Comparable, Reducer } from "../callbacks.ts";
-import type { Pulled } from "../end.ts";
-import { countUnder, fileUnder, joining, recordKeeper, takeSide } from "../tally.ts";
+import type { Callback, Comparable, Reducer } from "../shared/callbacks.ts";
+import type { Pulled } from "../shared/end.ts";
+import { bestSoFar, countUnder, fileUnder, joining, takeSide } from "../shared/tally.ts";
 import type { Cursor } from "./cursor.ts";
-import { Step } from "./step.ts";
+import { ItemStage } from "./item-stage.ts";
 
 // The ways to end a pipeline. Each leaves its cursor closed, whatever happens.
 
@@ -19,7 +19,7 @@ export function first<T>(cursor: Cursor<T>): Pulled<T> {
 }
 
 export function find<T>(cursor: Cursor<T>, predicate: Callback<T>): Pulled<T> {
-  return first(new Step<T>(cursor, "filter", predicate));
+  return first(new ItemStage<T>(cursor, "filter", predicate));
 }
 
 const blockSize = 8192;
@@ -70,7 +70,7 @@ export function best<T>(
   cursor: Cursor<T>,
   keyOf: Callback<T, Comparable>,
 ): T | undefined {
-  const isRecord = recordKeeper(call);
+  const isRecord = bestSoFar(call);
   return fold<T, T | undefined>(
     cursor,
     (bestItem, item, index) => (isRecord(keyOf(item, index)) ? item : bestItem),

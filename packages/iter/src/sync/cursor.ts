@@ -1,5 +1,5 @@
-import type { Reducer } from "../callbacks.ts";
-import { END, isEnd, type Pulled } from "../end.ts";
+import type { Reducer } from "../shared/callbacks.ts";
+import { END, isEnd, type Pulled } from "../shared/end.ts";
 
 /** Anything that a stage must close when it finishes. */
 export interface Closable {

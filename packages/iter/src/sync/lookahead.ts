@@ -1,6 +1,6 @@
-import type { Callback } from "../callbacks.ts";
-import { Deque } from "../deque.ts";
-import { END, isEnd, type Pulled } from "../end.ts";
+import type { Callback } from "../shared/callbacks.ts";
+import { Deque } from "../shared/deque.ts";
+import { END, isEnd, type Pulled } from "../shared/end.ts";
 import { type Closable, Cursor, refuseReentry } from "./cursor.ts";
 
 /** A source, and the items that have left it but are not consumed yet. */

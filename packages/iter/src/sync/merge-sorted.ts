@@ -1,5 +1,5 @@
 import { checkFunction, refuse } from "@borrowkit/common";
-import { END, isEnd, type Pulled } from "../end.ts";
+import { END, isEnd, type Pulled } from "../shared/end.ts";
 import { toArray } from "./collect.ts";
 import { Cursor, together } from "./cursor.ts";
 import { open } from "./open.ts";

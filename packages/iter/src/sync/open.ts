@@ -1,20 +1,11 @@
-import { isObject, refuse } from "@borrowkit/common";
-import { END, type Pulled } from "../end.ts";
+import { characterAt, isObject, refuse } from "@borrowkit/common";
+import { END, type Pulled } from "../shared/end.ts";
 import { Cursor } from "./cursor.ts";
 import type { Source } from "./types.ts";
 
 /** Whether walking `source` by index gives just what its own iterator would. */
 export function isPlainArray<T>(source: Source<T>): source is T[] {
   return Array.isArray(source) && source[Symbol.iterator] === Array.prototype.values;
-}
-
-/** The code point at `position`, which must be inside `text`. A lone surrogate stands alone. */
-export function characterAt(text: string, position: number): string {
-  const unit = text.charCodeAt(position);
-  // Code units are faster than code points, and the same below the surrogates.
-  return unit < 0xd800
-    ? String.fromCharCode(unit)
-    : String.fromCodePoint(text.codePointAt(position) as number);
 }
 
 function openArray<T>(array: readonly T[]): Cursor<T> {

@@ -3,21 +3,20 @@ import {
   checkInteger,
   checkLimit,
   checkString,
-  INSPECT,
-  type InspectArguments,
-  show,
+  type Exposure,
+  expose,
 } from "@borrowkit/common";
-import type { Callback, Comparable, Reducer } from "../callbacks.ts";
-import { allowsPartial, refuseEmpty, type Undersized } from "../check.ts";
-import { END, isEnd, orUndefined, toResult } from "../end.ts";
-import { isSame } from "../same.ts";
-import { add } from "../tally.ts";
+import type { Callback, Comparable, Reducer } from "../shared/callbacks.ts";
+import { allowsPartial, refuseEmpty, type Undersized } from "../shared/check.ts";
+import { END, isEnd, orUndefined, toResult } from "../shared/end.ts";
+import { isSame } from "../shared/same.ts";
+import { add } from "../shared/tally.ts";
 import { chain, chunkBy, flatMap, groups, pipe, zip } from "./adapters.ts";
 import { best, countBy, find, first, fold, groupBy, join, partition, toArray } from "./collect.ts";
 import { Cursor } from "./cursor.ts";
+import { drop, dropWhile, ItemStage, take } from "./item-stage.ts";
 import { Lookahead } from "./lookahead.ts";
 import { open } from "./open.ts";
-import { drop, dropWhile, Step, take } from "./step.ts";
 import type { ItemOf, Iter, Peekable, Source } from "./types.ts";
 
 /** The fallback is the key that compilers use when they lower `using` for a runtime without it. */
@@ -29,19 +28,16 @@ export class Pipeline<T> implements Iter<T> {
 
   constructor(cursor: Cursor<T>) {
     this.#cursor = cursor;
+    expose(Pipeline.prototype, Pipeline.#exposure);
+  }
+
+  static #exposure(): Exposure<Pipeline<unknown>> {
+    return { name: "Iter", contents: ({ cursor }) => ({ done: cursor.finished }) };
   }
 
   /** A getter, so that a subclass can put off making it. */
   protected get cursor(): Cursor<T> {
     return this.#cursor;
-  }
-
-  get [Symbol.toStringTag](): string {
-    return "Iter";
-  }
-
-  [INSPECT](...printer: InspectArguments): unknown {
-    return show(this, this[Symbol.toStringTag], { done: this.cursor.finished }, printer);
   }
 
   [Symbol.iterator](): this {
@@ -63,17 +59,17 @@ export class Pipeline<T> implements Iter<T> {
 
   map<U>(fn: Callback<T, U>): Iter<U> {
     checkFunction("map: fn", fn);
-    return new Pipeline(new Step<U>(this.cursor, "map", fn));
+    return new Pipeline(new ItemStage<U>(this.cursor, "map", fn));
   }
 
   filter(predicate: Callback<T>): Iter<T> {
     checkFunction("filter: predicate", predicate);
-    return new Pipeline(new Step<T>(this.cursor, "filter", predicate));
+    return new Pipeline(new ItemStage<T>(this.cursor, "filter", predicate));
   }
 
   filterMap<U>(fn: Callback<T, U | undefined>): Iter<U> {
     checkFunction("filterMap: fn", fn);
-    return new Pipeline(new Step<U>(this.cursor, "filterMap", fn));
+    return new Pipeline(new ItemStage<U>(this.cursor, "filterMap", fn));
   }
 
   take(count: number): Iter<T> {
@@ -88,7 +84,7 @@ export class Pipeline<T> implements Iter<T> {
 
   takeWhile(predicate: Callback<T>): Iter<T> {
     checkFunction("takeWhile: predicate", predicate);
-    return new Pipeline(new Step<T>(this.cursor, "takeWhile", predicate));
+    return new Pipeline(new ItemStage<T>(this.cursor, "takeWhile", predicate));
   }
 
   dropWhile(predicate: Callback<T>): Iter<T> {
@@ -275,7 +271,7 @@ export class PeekablePipeline<T> extends Pipeline<T> implements Peekable<T> {
     this.#lookahead = lookahead;
   }
 
-  override get [Symbol.toStringTag](): string {
+  get [Symbol.toStringTag](): string {
     return "Peekable";
   }
 

@@ -1,5 +1,5 @@
 import { checkFunction } from "@borrowkit/common";
-import { END } from "../end.ts";
+import { END } from "../shared/end.ts";
 import { Cursor } from "./cursor.ts";
 import { Pipeline } from "./pipeline.ts";
 import type { Iter } from "./types.ts";

@@ -1,6 +1,6 @@
 import { checkInteger } from "@borrowkit/common";
-import type { Branches } from "../branches.ts";
-import { END, type Pulled } from "../end.ts";
+import type { Branches } from "../shared/branches.ts";
+import { END, type Pulled } from "../shared/end.ts";
 import { Cursor } from "./cursor.ts";
 import { open } from "./open.ts";
 import { Pipeline } from "./pipeline.ts";

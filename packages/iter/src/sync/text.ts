@@ -1,8 +1,8 @@
-import { checkFunction } from "@borrowkit/common";
-import type { Callback } from "../callbacks.ts";
+import { characterAt, checkFunction } from "@borrowkit/common";
+import type { Callback } from "../shared/callbacks.ts";
 import { Cursor, refuseReentry } from "./cursor.ts";
 import { Lookahead } from "./lookahead.ts";
-import { characterAt, TextCursor } from "./open.ts";
+import { TextCursor } from "./open.ts";
 import { PeekablePipeline, Pipeline } from "./pipeline.ts";
 import type { Iter } from "./types.ts";
 

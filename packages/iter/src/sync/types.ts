@@ -1,4 +1,4 @@
-import type { Comparable } from "../callbacks.ts";
+import type { Comparable } from "../shared/callbacks.ts";
 
 /** Anything that yields items: an iterable, or a bare iterator. A string yields its code points. */
 export type Source<T> = Iterable<T> | Iterator<T>;

@@ -1,5 +1,5 @@
 import { describe } from "@borrowkit/common";
-import type { Fail } from "../read-error.ts";
+import type { Fail } from "../reading/read-error.ts";
 import { noDelimiter, type Outcome, RecordParser } from "./parser.ts";
 
 /** The delimiters that can be detected. */

@@ -1,7 +1,7 @@
 import { checkFunction } from "@borrowkit/common";
-import { callWithLoan } from "../lent.ts";
-import type { LineSource } from "../source.ts";
-import { visitAll } from "../visit.ts";
+import { callWithLoan } from "../reading/lent.ts";
+import type { LineSource } from "../reading/source.ts";
+import { visitAll } from "../reading/visit.ts";
 import { type CsvOptions, checkCsvOptions } from "./options.ts";
 import { openTable } from "./reader.ts";
 import { type CsvRecord, LentRecord } from "./record.ts";

@@ -1,5 +1,5 @@
 import { describe } from "@borrowkit/common";
-import type { Fail } from "../read-error.ts";
+import type { Fail } from "../reading/read-error.ts";
 import { candidates, failAmbiguous } from "./detect.ts";
 import { failBroken, failUnclosed, noDelimiter, RecordParser } from "./parser.ts";
 

@@ -1,5 +1,5 @@
 import { checkBoolean, refuse } from "@borrowkit/common";
-import { checkOptions, checkText, type LineOptions, refuseText } from "../options.ts";
+import { checkOptions, checkText, type LineOptions, refuseText } from "../reading/options.ts";
 import { fold } from "./header.ts";
 
 /** How a table is read. `maxLineLength` limits a whole record, also one that spans lines. */

@@ -1,6 +1,6 @@
-import { find } from "../find.ts";
-import type { Fail } from "../read-error.ts";
-import type { Span } from "../splitter.ts";
+import { find } from "../reading/find.ts";
+import type { Fail } from "../reading/read-error.ts";
+import type { Span } from "../reading/splitter.ts";
 
 /** What a line leaves: a whole record, a quote that is still open, or text after a closing one. */
 export type Outcome = "whole" | "open" | "broken";

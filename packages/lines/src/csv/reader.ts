@@ -1,8 +1,8 @@
-import { defaultMaxLineLength } from "../options.ts";
-import { type Fail, failing } from "../read-error.ts";
-import { openReader, type Reader } from "../reader.ts";
-import type { LineSource } from "../source.ts";
-import { NewlineSplitter } from "../splitter.ts";
+import { defaultMaxLineLength } from "../reading/options.ts";
+import { type Fail, failing } from "../reading/read-error.ts";
+import { openReader, type Reader } from "../reading/reader.ts";
+import type { LineSource } from "../reading/source.ts";
+import { NewlineSplitter } from "../reading/splitter.ts";
 import { Detector } from "./detect.ts";
 import { HeaderSearch } from "./header.ts";
 import type { CsvOptions } from "./options.ts";

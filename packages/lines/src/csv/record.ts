@@ -1,5 +1,5 @@
-import { checkString, refuse, refuseNumber } from "@borrowkit/common";
-import { exposeLent } from "../lent.ts";
+import { checkString, expose, refuse, refuseNumber } from "@borrowkit/common";
+import { lentExposure } from "../reading/lent.ts";
 import { type Header, listNames } from "./header.ts";
 import type { RecordParser } from "./parser.ts";
 import { Table } from "./table.ts";
@@ -35,7 +35,7 @@ export class LentRecord implements CsvRecord {
   #isLent = false;
 
   constructor() {
-    exposeLent(this, LentRecord);
+    expose(LentRecord.prototype, () => lentExposure("CsvRecord", LentRecord), this);
   }
 
   static contents(record: LentRecord): object | undefined {
@@ -97,10 +97,6 @@ export class LentRecord implements CsvRecord {
   [Symbol.iterator](): Iterator<string> {
     // Of a copy: an iterator that outlived the callback would go on in another record.
     return this.toArray().values();
-  }
-
-  get [Symbol.toStringTag](): string {
-    return "CsvRecord";
   }
 
   #borrow(member: string): RecordParser {

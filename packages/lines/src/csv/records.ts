@@ -1,5 +1,5 @@
 import { bufferedIterator } from "@borrowkit/common";
-import type { LineSource } from "../source.ts";
+import type { LineSource } from "../reading/source.ts";
 import { type CsvOptions, checkCsvOptions } from "./options.ts";
 import { openTable } from "./reader.ts";
 

@@ -1,5 +1,5 @@
-import type { Fail } from "../read-error.ts";
-import type { Span } from "../splitter.ts";
+import type { Fail } from "../reading/read-error.ts";
+import type { Span } from "../reading/splitter.ts";
 import { type Header, headerOf } from "./header.ts";
 import type { CsvOptions } from "./options.ts";
 import { failBroken, RecordParser } from "./parser.ts";

@@ -4,15 +4,20 @@ import { marked } from "marked";
 import ts from "typescript";
 import type { Package } from "../workspace.ts";
 
-/** The exports of a declaration file that an editor shows with an `@example`. */
+/** The exports of a declaration file that have an `@example`, or say that they do nothing. */
 function namesWithExample(declarations: string): string[] {
   const program = ts.createProgram([declarations], { noLib: true, types: [] });
   const checker = program.getTypeChecker();
   const module = checker.getSymbolAtLocation(program.getSourceFile(declarations) as ts.Node);
-  const hasExample = (symbol: ts.Symbol): boolean =>
-    (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
-      .getJsDocTags(checker)
-      .some(({ name }) => name === "example");
+  const hasExample = (exported: ts.Symbol): boolean => {
+    const symbol =
+      exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const summary = ts.displayPartsToString(symbol.getDocumentationComment(checker));
+    return (
+      summary.startsWith("Does nothing") ||
+      symbol.getJsDocTags(checker).some(({ name }) => name === "example")
+    );
+  };
   return (module ? checker.getExportsOfModule(module) : [])
     .filter(hasExample)
     .map(({ name }) => name);

@@ -1,9 +1,10 @@
 import { isObject } from "@borrowkit/common";
-import { replaceChildren, replaceElements } from "../../children.ts";
-import { forgetDensity, isKnownDense } from "../../dense-arrays.ts";
-import { DRAFT } from "../../draft-brand.ts";
-import { type Properties, symbolsOf } from "../../properties.ts";
+import { replaceChildren, replaceElements } from "../../values/children.ts";
+import { forgetDensity, isKnownDense } from "../../values/dense-arrays.ts";
+import { DRAFT } from "../../values/draft-brand.ts";
+import { type Properties, symbolsOf } from "../../values/properties.ts";
 import { getProperty, type Member, setProperty } from "../access.ts";
+import { watchList } from "../change-check.ts";
 import { contentsOf, ensureCopy, latest, markChanged } from "../copy.ts";
 import { draftOf, isOutsider, noteAdded } from "../create.ts";
 import { defineHandler } from "../handler.ts";
@@ -11,7 +12,6 @@ import { iteratorLike } from "../iterator.ts";
 import { deleteOwn, noteStored, readOwn } from "../own-properties.ts";
 import { enter, proxyStarter } from "../proxy.ts";
 import { checkLive, type Handler, originalOf, type State, stateOf } from "../state.ts";
-import { watchList } from "../watch.ts";
 
 /** Stands in for the native method called `name`, which is safe but slow on a draft. */
 type Method = (state: State, name: string, args: unknown[]) => unknown;

@@ -1,6 +1,6 @@
 import { checkFunction, isObject } from "@borrowkit/common";
-import type { Replacer } from "../../children.ts";
-import { isEnumerable } from "../../properties.ts";
+import type { Replacer } from "../../values/children.ts";
+import { isEnumerable } from "../../values/properties.ts";
 import { getProperty, type Member } from "../access.ts";
 import { ensureCopy, latest, markChanged } from "../copy.ts";
 import { draftOf, noteAdded } from "../create.ts";

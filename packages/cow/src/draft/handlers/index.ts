@@ -1,4 +1,4 @@
-import type { Kind } from "../../kind.ts";
+import type { Kind } from "../../values/kind.ts";
 import type { Handler } from "../state.ts";
 import { arrayHandler } from "./array.ts";
 import { collectionHandlers } from "./collection.ts";

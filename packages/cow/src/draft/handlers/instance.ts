@@ -1,5 +1,7 @@
 import { isObject, STATE } from "@borrowkit/common";
-import { forEachChild, type Replacer, replaceEntries } from "../../children.ts";
+import { deepCopy } from "../../clone/clone.ts";
+import { copyForWrite } from "../../clone/copy-for-write.ts";
+import { forEachChild, type Replacer, replaceEntries } from "../../values/children.ts";
 import {
   className,
   isTiedFunction,
@@ -8,12 +10,10 @@ import {
   sourceOf,
   usesPrivateMembers,
   waysOut,
-} from "../../classes.ts";
-import { deepCopy } from "../../clone.ts";
-import { CLONE, type Cloneable, type DeepCloneable } from "../../cloneable.ts";
-import { copyForWrite } from "../../copy-for-write.ts";
-import { recordOf } from "../../draft-brand.ts";
-import { fieldsOf, keysOf, type Properties } from "../../properties.ts";
+} from "../../values/classes.ts";
+import { CLONE, type Cloneable, type DeepCloneable } from "../../values/cloneable.ts";
+import { recordOf } from "../../values/draft-brand.ts";
+import { fieldsOf, keysOf, type Properties } from "../../values/properties.ts";
 import { getProperty, type Member, nameOf, ownerOf, setProperty } from "../access.ts";
 import { ensureCopy, latest, markChanged } from "../copy.ts";
 import { noteAdded, noteUntrapped, readOnlyDraftOf } from "../create.ts";
@@ -107,7 +107,7 @@ function guardOwnFunction(state: State, key: PropertyKey, fn: Member): unknown {
     // A method may hand this to a new instance, where it has to work once the recipe is over.
     return (...args: never[]): unknown => {
       if (scope.isOver) return fn(...args);
-      throw notCloneable(scope.dialect.call, base);
+      throw notCloneable(scope.rules.call, base);
     };
   }
   const ownOfCopy = (ensureCopy(state) as Properties)[key];
@@ -136,7 +136,7 @@ function callMember(
   try {
     return Reflect.apply(member, state.draft, args);
   } catch (cause) {
-    if (!mayComeFromProxy(cause) || cause.message.startsWith(`${state.scope.dialect.call}: `)) {
+    if (!mayComeFromProxy(cause) || cause.message.startsWith(`${state.scope.rules.call}: `)) {
       throw cause;
     }
     const advice =
@@ -213,7 +213,7 @@ function callOnCopy(
   notes.returned ??= new WeakSet();
   const result: unknown = Reflect.apply(member, copy, copies);
   if (result === copy) return state.draft;
-  const isShared = isObject(result) && !state.scope.dialect.handlerOf(result);
+  const isShared = isObject(result) && !state.scope.rules.handlerOf(result);
   if (Object(result) === result && key !== CLONE && !isShared && !stateOf(result)) {
     // It may be private state itself, which the recipe can now write to.
     markChanged(state);
@@ -232,5 +232,5 @@ function copyArgument({ scope, base }: State, argument: object): object {
       `an argument to ${className(base)}, which has private state, must hold no draft; pass current(draft)`,
     );
   });
-  return deepCopy(scope.dialect.call, argument);
+  return deepCopy(scope.rules.call, argument);
 }

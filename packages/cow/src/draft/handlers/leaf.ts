@@ -1,13 +1,14 @@
-import { bytesOf } from "../../bytes.ts";
-import type { LeafKind } from "../../kind.ts";
-import { fieldsOf, type Properties } from "../../properties.ts";
-import { shallowCopy } from "../../shallow-copy.ts";
+import { bytesOf } from "@borrowkit/common";
+import { isSameBytes } from "../../values/bytes.ts";
+import type { LeafKind } from "../../values/kind.ts";
+import { fieldsOf, type Properties } from "../../values/properties.ts";
+import { shallowCopy } from "../../values/shallow-copy.ts";
+import { isSameList } from "../change-check.ts";
 import { markChanged } from "../copy.ts";
 import { draftOf, isOutsider, noteAdded, noteUntrapped } from "../create.ts";
 import { defineHandler } from "../handler.ts";
-import { Stamp } from "../stamp.ts";
-import type { Handler, Watch } from "../state.ts";
-import { isSameList } from "../watch.ts";
+import { HiddenField } from "../hidden-field.ts";
+import type { ChangeCheck, Handler } from "../state.ts";
 
 /** Sums up what a leaf holds apart from its properties. Binary data has none, but its bytes. */
 type Summary = ((leaf: never) => unknown) | undefined;
@@ -57,14 +58,14 @@ function leafHandler(kind: LeafKind, summarize: Summary): Handler {
     start(state): object {
       const { scope, base } = state;
       const fields = fieldsOf(base, kind);
-      const leaf = shallowCopy(scope.dialect.call, base, kind, fields) as Properties;
+      const leaf = shallowCopy(scope.rules.call, base, kind, fields) as Properties;
       for (const key of fields) leaf[key] = draftOf(state, leaf[key]);
       state.copy = leaf;
       state.notes = remember(leaf, fields, isOutsider(state) ? undefined : base);
       noteUntrapped(state);
-      return new Stamp(leaf, state);
+      return new HiddenField(leaf, state);
     },
-    watch(leaf): Watch {
+    watch(leaf): ChangeCheck {
       const memory = remember(leaf);
       return () => hasChanged(leaf, memory);
     },
@@ -76,10 +77,3 @@ function leafHandler(kind: LeafKind, summarize: Summary): Handler {
 }
 
 /** Apart from `isSameList`, so that the engine compiles this loop for bytes alone. */
-function isSameBytes(before: Uint8Array, after: Uint8Array): boolean {
-  if (before.length !== after.length) return false;
-  for (let index = 0; index < before.length; index++) {
-    if (before[index] !== after[index]) return false;
-  }
-  return true;
-}

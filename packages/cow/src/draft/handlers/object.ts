@@ -1,4 +1,4 @@
-import { DRAFT } from "../../draft-brand.ts";
+import { DRAFT } from "../../values/draft-brand.ts";
 import { getProperty } from "../access.ts";
 import { latest } from "../copy.ts";
 import { defineHandler, propertiesOf } from "../handler.ts";

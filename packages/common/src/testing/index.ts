@@ -1,0 +1,2 @@
+export * from "./conformance.ts";
+export * from "./exposure-laws.ts";

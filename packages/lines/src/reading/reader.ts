@@ -1,0 +1,90 @@
+import {
+  type ChunkReader,
+  type ItemBuffer,
+  isBytes,
+  isSource,
+  openChunks,
+  refuse,
+  viewBytes,
+} from "@borrowkit/common";
+import { createDecoder } from "./decoder.ts";
+import { defaultMaxLineLength, type LineOptions } from "./options.ts";
+import { failing } from "./read-error.ts";
+import { type LineSource, YIELDS_LINES } from "./source.ts";
+import { ItemSplitter, NewlineSplitter, SeparatorSplitter, type Splitter } from "./splitter.ts";
+
+/** A source being read, and the items cut from it. */
+export interface Reader<T> extends ItemBuffer<T> {
+  readonly chunks: ChunkReader;
+}
+
+/** Whether each item of `source` is a line. */
+function yieldsLines(call: string, source: LineSource, { items, separator }: LineOptions): boolean {
+  if (items ? items === "chunks" : !(YIELDS_LINES in Object(source))) return false;
+  if (separator !== undefined) refuse(`${call}: separator`, "left out for lines", separator);
+  if (typeof source === "string" || isBytes(source) || !isSource(source)) {
+    throw new TypeError(`${call}: items: "lines" needs a stream or an iterable of strings`);
+  }
+  return true;
+}
+
+/** Joins a source to a decoder, a splitter and the signal. The options are already checked. */
+export function openReader<S extends Splitter>(
+  call: string,
+  source: LineSource,
+  options: LineOptions,
+  makeSplitter: (maxLength: number, tooLong: () => never, byItem: boolean) => S,
+): Reader<string> & { readonly splitter: S } {
+  const { maxLineLength = defaultMaxLineLength, signal } = options;
+  const byItem = yieldsLines(call, source, options);
+  const chunks = openChunks(call, source, signal);
+  const fail = failing(call);
+  const tooLong = (): never =>
+    fail("LINE_TOO_LONG", splitter.count + 1, `is longer than maxLineLength (${maxLineLength})`);
+  const splitter: S = makeSplitter(maxLineLength, tooLong, byItem);
+  const decode = createDecoder(call, options, (code, problem, advice) =>
+    fail(code, splitter.count + 1, problem, advice),
+  );
+  let pieces = decode("");
+  let atStart = true;
+  let ended = false;
+
+  function chunkOf(value: unknown): string | Uint8Array {
+    if (typeof value === "string") return byItem ? `${value}\n` : value;
+    // Bytes are most likely the chunks of a file, which would each pass for a line.
+    if (byItem) refuse(`${call}: each line`, "a string", value);
+    return viewBytes(`${call}: each chunk`, value, "a string or bytes");
+  }
+
+  async function refill(): Promise<boolean> {
+    while (!chunks.closed) {
+      const piece = pieces.next();
+      if (piece.done) {
+        if (ended) return splitter.finish();
+        const { done, value } = await chunks.read();
+        ended = Boolean(done);
+        if (done) pieces = decode("");
+        else if (value !== "" || byItem) pieces = decode(chunkOf(value));
+      } else if (piece.value) {
+        const text = atStart ? piece.value.replace(/^\ufeff/, "") : piece.value;
+        atStart = false;
+        splitter.push(text);
+        return true;
+      }
+    }
+    chunks.throwIfAborted();
+    return false;
+  }
+
+  return { chunks, splitter, refill, take: () => (chunks.closed ? undefined : splitter.next()) };
+}
+
+/** Opens a reader of lines, with the splitter that the options ask for. */
+export function openLines(call: string, source: LineSource, options: LineOptions): Reader<string> {
+  const { separator } = options;
+  return openReader(call, source, options, (maxLength, tooLong, byItem): Splitter => {
+    if (byItem) return new ItemSplitter(maxLength, tooLong);
+    if (separator) return new SeparatorSplitter(maxLength, tooLong, separator);
+    return new NewlineSplitter(maxLength, tooLong);
+  });
+}
