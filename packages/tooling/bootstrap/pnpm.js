@@ -25,7 +25,12 @@ export function pnpm(args, stdio, env = process.env) {
   const npxArgs = ["--yes", "--prefer-offline", packageManager, ...args];
   // On Windows npx is a batch file, which only a shell can start.
   const shell = process.platform === "win32";
-  const result = spawnSync("npx", npxArgs, { cwd: root, stdio, env, shell });
+  const result = spawnSync("npx", npxArgs, {
+    cwd: root,
+    stdio,
+    env: { ...env, TURBO_TELEMETRY_DISABLED: "1" },
+    shell,
+  });
   if (result.error) throw result.error;
   return result;
 }

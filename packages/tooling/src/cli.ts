@@ -21,7 +21,7 @@ const commands = new Map<string, Command>(
       load: () => import("./checks/package.ts"),
     },
     changesets: {
-      summary: "check that a change to common has changesets for the packages that inline it",
+      summary: "check that a change to inlined code has changesets for the packages that inline it",
       load: () => import("./checks/changesets.ts"),
     },
     bench: {
@@ -35,6 +35,18 @@ const commands = new Map<string, Command>(
     runtimes: {
       summary: "run the smoke tests of NAME… on every runtime and TypeScript version",
       load: () => import("./rehearsals/runtimes.ts"),
+    },
+    builds: {
+      summary: "run the smoke tests and the manuals' examples through the bundlers and hosts HOST…",
+      load: () => import("./builds/main.ts"),
+    },
+    dependents: {
+      summary: "run libraries that use Immer on @borrowkit/immer, by an alias and by overrides",
+      load: () => import("./rehearsals/dependents.ts"),
+    },
+    repository: {
+      summary: "name the git repository, URL or else origin, in each package, as a release does",
+      load: () => import("./repository.ts"),
     },
     node24: {
       summary: "run the unit tests on Node 24",
@@ -58,6 +70,8 @@ for (const key of Object.keys(process.env)) {
   const reachesRegistry = /^npm_config_(registry|userconfig|cache|cafile|(https_|no)?proxy)$/i;
   if (/^npm_/i.test(key) && !reachesRegistry.test(key)) delete process.env[key];
 }
+
+process.env.TURBO_TELEMETRY_DISABLED = "1";
 
 const [name = "", ...args] = process.argv.slice(2);
 try {

@@ -52,3 +52,11 @@ export function sourceFiles({ dir }: Package): string[] {
     .sort()
     .map((path) => join(dir, "src", path));
 }
+
+/** A package's README and then its guides, as paths from its folder. */
+export function pagesOf({ dir }: Package): string[] {
+  const guides = existsSync(join(dir, "docs")) ? readdirSync(join(dir, "docs")).sort() : [];
+  return ["README.md", ...guides.map((name) => `docs/${name}`)].filter(
+    (page) => page.endsWith(".md") && existsSync(join(dir, page)),
+  );
+}

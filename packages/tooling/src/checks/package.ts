@@ -4,13 +4,13 @@ import type { Manifest } from "../entry-points.ts";
 import { failOn } from "../failure.ts";
 import { pack } from "../pack.ts";
 import { run } from "../run.ts";
-import { type Package, packageAt, readJson, root, toolingDir } from "../workspace.ts";
+import { type Package, packageAt, pagesOf, readJson, root, toolingDir } from "../workspace.ts";
 import { independenceProblems, leakedImports } from "./independence.ts";
 
-const required: readonly string[] = ["package.json", "README.md", "LICENSE"];
 const builtFile = /^dist\/[\w-]+\.(c?js(\.map)?|d\.c?ts)$/;
 
-function tarballProblems(tarball: string): string[] {
+function tarballProblems(pkg: Package, tarball: string): string[] {
+  const required = ["package.json", "LICENSE", ...pagesOf(pkg)];
   const files = run("tar", ["-tzf", tarball])
     .trim()
     .split("\n")
@@ -55,7 +55,7 @@ export function main(): void {
     ...leakedImports(pkg),
     ...missingFromRoot(pkg),
     ...missingSmokeTests(pkg),
-    ...tarballProblems(tarball),
+    ...tarballProblems(pkg, tarball),
   ]);
   const bin = join(toolingDir, "node_modules/.bin");
   run(join(bin, "publint"), ["run", tarball, "--strict"]);

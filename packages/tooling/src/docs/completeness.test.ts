@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderIn, withScratch } from "../scratch.ts";
-import { missingExamples, relativeLinks } from "./completeness.ts";
+import { missingExamples } from "./completeness.ts";
 
 test("asks for an example on each function and class, and on nothing else", () =>
   withScratch(async (dir) => {
@@ -29,18 +29,3 @@ test("asks for an example on each function and class, and on nothing else", () =
       "bare",
     ]);
   }));
-
-test.each([
-  "[a](../iter)",
-  "![a](chart.svg)",
-  "[a](/docs/x.md)",
-  "[a][b]\n\n[b]: src/x.ts",
-  '<img src="chart.svg">',
-  "| a |\n| - |\n| [a](x.md) |",
-])("finds the relative link in %j", (markdown) => {
-  expect(relativeLinks(markdown)).toHaveLength(1);
-});
-
-test("allows anchors, full addresses and code", () => {
-  expect(relativeLinks("[a](#api) [b](https://example.com) `list[0](x)`")).toEqual([]);
-});

@@ -1,6 +1,5 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { marked } from "marked";
 import ts from "typescript";
 import type { Package } from "../workspace.ts";
 
@@ -36,18 +35,4 @@ export async function missingExamples({ dir, entries }: Package): Promise<string
     }
   }
   return problems;
-}
-
-/** Lists the links and images in a README that would lead nowhere from its page on npm. */
-export function relativeLinks(markdown: string): string[] {
-  const targets: string[] = [];
-  marked.walkTokens(marked.lexer(markdown), (token) => {
-    if (token.type === "link" || token.type === "image") targets.push(token.href);
-    if (token.type === "html") {
-      targets.push(...(token.raw.match(/(?<=\b(?:href|src)=["'])[^"']*/g) ?? []));
-    }
-  });
-  return targets
-    .filter((target) => !target.startsWith("#") && !URL.canParse(target))
-    .map((target) => `README.md: the link to ${target} is relative, and npm cannot follow it`);
 }
