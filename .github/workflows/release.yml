@@ -36,6 +36,6 @@ jobs:
       # Version 2 of this action needs Changesets 3.
       - uses: changesets/action@v1
         with:
-          publish: bash .github/publish.sh
+          publish: pnpm run release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}

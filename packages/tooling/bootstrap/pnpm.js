@@ -28,7 +28,7 @@ export function pnpm(args, stdio, env = process.env) {
   const result = spawnSync("npx", npxArgs, {
     cwd: root,
     stdio,
-    env: { ...env, TURBO_TELEMETRY_DISABLED: "1" },
+    env,
     shell,
   });
   if (result.error) throw result.error;

@@ -44,9 +44,9 @@ const commands = new Map<string, Command>(
       summary: "run libraries that use Immer on @borrowkit/immer, by an alias and by overrides",
       load: () => import("./rehearsals/dependents.ts"),
     },
-    repository: {
-      summary: "name the git repository, URL or else origin, in each package, as a release does",
-      load: () => import("./repository.ts"),
+    publish: {
+      summary: "publish the versions that npm lacks, with `repository` set from the git remote",
+      load: () => import("./publish.ts"),
     },
     node24: {
       summary: "run the unit tests on Node 24",
@@ -70,8 +70,6 @@ for (const key of Object.keys(process.env)) {
   const reachesRegistry = /^npm_config_(registry|userconfig|cache|cafile|(https_|no)?proxy)$/i;
   if (/^npm_/i.test(key) && !reachesRegistry.test(key)) delete process.env[key];
 }
-
-process.env.TURBO_TELEMETRY_DISABLED = "1";
 
 const [name = "", ...args] = process.argv.slice(2);
 try {

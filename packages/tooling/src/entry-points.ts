@@ -3,6 +3,7 @@ export interface Manifest {
   name: string;
   version: string;
   private?: boolean;
+  repository?: { type: string; url: string; directory: string };
   exports?: Record<string, unknown>;
   typesVersions?: Record<string, Record<string, string[]>>;
   dependencies?: Record<string, string>;

@@ -14,8 +14,16 @@ export function withFigures(markdown: string, figures: string): string | undefin
   return `${markdown.slice(0, start)}${opening}\n\n${figures}\n\n${markdown.slice(end)}`;
 }
 
-function workloads(races: readonly Race[]): number {
-  return new Set(races.map(({ title }) => title)).size;
+/** Fills in the last cell of each table row that starts with an entry's name and ends in `kB`. */
+export function withEntrySizes(markdown: string, bytes: ReadonlyMap<string, number>): string {
+  return markdown.replace(/^(\| `([^`]+)` \|.*?)[?\d.]+ kB \|$/gm, (row, start, specifier) => {
+    const size = bytes.get(specifier);
+    return size === undefined ? row : `${start}${kilobytes(size)} |`;
+  });
+}
+
+function workloads(compared: readonly Comparison[]): number {
+  return new Set(compared.map(({ race }) => race.title)).size;
 }
 
 function median(sorted: readonly Comparison[]): number {
@@ -25,63 +33,56 @@ function median(sorted: readonly Comparison[]): number {
   return Math.sqrt(speedAt(Math.floor(middle)) * speedAt(Math.ceil(middle)));
 }
 
-function againstPeers({ races }: Measured): string[] {
+function againstPeers(races: readonly Race[]): string[] {
   const all = comparisons(races);
   const [worst, best] = [all[0], all.at(-1)];
   if (!worst || !best) return [];
   const outcome = ({ race, peer, speed }: Comparison): string =>
     plain(`${times(speed)} on "${heading(race, races)}", against ${versioned(peer)}.`);
-  const against = "Speed against the fastest other library or built-in way to do the same job";
-  const scale = "(2× is twice as fast, 0.5× half as fast)";
-  if (worst === best) return [`${against} ${scale}: ${outcome(best)}`];
-  const count = workloads(all.map(({ race }) => race));
-  const scope = count === 1 ? "in the one workload" : `over all ${count} workloads`;
+  const against = "Speed against the fastest other way to do the job (2× is twice as fast)";
+  if (worst === best) return [`${against}: ${outcome(best)}`];
+  const count = workloads(all);
   return [
-    `${against}, ${scope} with such a peer ${scale}:`,
+    `${against}, over ${count === 1 ? "one workload" : `${count} workloads`}:`,
     `- Worst: ${outcome(worst)}\n- Median: ${times(median(all))}.\n- Best: ${outcome(best)}`,
   ];
 }
 
-function withoutPeers({ races }: Measured): string[] {
-  const alone = races.filter((race) => !verdict(race).peer && verdict(race).overFloor);
-  if (alone.length === 0) return [];
-  const ratios = alone.map((race) => verdict(race).overFloor as number);
-  const range = new Set([Math.min(...ratios), Math.max(...ratios)].map(times));
-  const count = workloads(alone);
-  const subject = count === 1 ? "One workload has" : `${count} workloads have`;
-  const time = `${[...range].join(" to ")} the time of code written by hand for that one job`;
-  return [`${subject} no peer. There the package takes ${time}.`];
+/** Where no workload has a peer, compares each with code written by hand. */
+function againstHandWritten(races: readonly Race[]): string[] {
+  const rows = races.flatMap((race) => {
+    const { overFloor } = verdict(race);
+    return overFloor ? [plain(`- ${times(overFloor)} on "${heading(race, races)}".`)] : [];
+  });
+  const lead = "Time against code written by hand for that one job (2× takes twice as long):";
+  return rows.length > 0 ? [lead, rows.join("\n")] : [];
 }
 
-/** The figures in a package's README, which must make sense on npm with no other page. */
+/** The figures in a package's README. Each names its workload, so it makes sense alone on npm. */
 export function packageFigures(pkg: Measured): string {
-  const speed = [...againstPeers(pkg), ...withoutPeers(pkg)];
-  const sizes = markdownTable([
-    ["Import", "Minified and gzipped"],
-    ["---", "---:"],
-    ...pkg.sizes.map(({ name, size }) => [plain(name), kilobytes(size)]),
-  ]);
-  const method = `${conditions([pkg])} Each contender ran in its own warmed-up process.`;
-  const text = speed.length > 0 ? [...speed, method] : ["This package has no speed comparison."];
-  return [...text, sizes].join("\n\n");
+  const compared = againstPeers(pkg.races);
+  const speed = compared.length > 0 ? compared : againstHandWritten(pkg.races);
+  const page = `[Performance](../../docs/performance.md#${pkg.name})`;
+  const more =
+    speed.length > 0
+      ? `${conditions([pkg])} ${page} has every workload, the method, and the sizes of single imports.`
+      : `${page} has the sizes of single imports.`;
+  return [...speed, more].join("\n\n");
 }
 
-function summaryRow({ name, races }: Measured): string[] {
+function summaryRow({ name, races }: Measured): string[][] {
   const all = comparisons(races);
-  const [worst, best] = [all[0], all.at(-1)];
-  if (!worst || !best) return [name, "0", "", "", ""];
-  const cell = ({ race, speed }: Comparison): string =>
-    `**${times(speed)}** ${plain(heading(race, races))}`;
-  const count = workloads(all.map(({ race }) => race));
-  return [name, String(count), cell(worst), times(median(all)), cell(best)];
+  const range = new Set([all[0], all.at(-1)].map((end) => end && times(end.speed)));
+  if (all.length === 0) return [];
+  return [[name, String(workloads(all)), times(median(all)), [...range].join(" to ")]];
 }
 
-/** The figures in the repository's README: a row for each package. */
+/** The figures in the repository's README: a row for each package that has a peer. */
 export function summaryFigures(packages: readonly Measured[]): string {
   const table = markdownTable([
-    ["Package", "Workloads with a peer", "Worst", "Median", "Best"],
-    ["---", "---:", "---", "---:", "---"],
-    ...packages.map(summaryRow),
+    ["Package", "Workloads", "Median", "Range"],
+    ["---", "---:", "---:", "---:"],
+    ...packages.flatMap(summaryRow),
   ]);
   return `${table}\n\n${conditions(packages)}`;
 }

@@ -1,6 +1,9 @@
 import { cost, heading, kilobytes, markdownTable, plain, times } from "./format.ts";
 import { heats, type Measured, type Race, type Row, turns, verdict } from "./results.ts";
 
+/** A speed from this to its inverse is a tie. */
+const tie = 0.8;
+
 const introduction = `# Performance
 
 Every workload that we measure is here, wins and losses alike. \`pnpm bench\` writes this page from
@@ -13,15 +16,17 @@ each package's \`bench/\` folder, where \`results.json\` also has the times of t
 - A **peer** is another library or a built-in way to do the job, tuned by hand as our own code is.
   **Speed** is the fastest peer's time divided by ours: 2× is twice as fast, and 0.5× half as fast.
   Where borrowkit offers several ways, the speed is that of the first.
-- The **floor** is the least that the job can cost, usually code written for that one job.
+- **By hand** is plain code written for that one job, with no checks. It shows what the job itself
+  costs, and a library can tie with it.
 - Each contender runs in a process of its own with \`NODE_ENV=production\`, after other inputs have
   warmed it, and must give the same answer as the rest.
 - The processes take ${turns} short turns each (fewer if slow), one at a time, so that a shared machine's
   slow spells fall on all alike. A turn gives the median of its runs, and a figure is the mean of
-  the turns of ${heats} fresh processes. Take a speed between 0.8× and 1.25× as a tie.
+  the turns of ${heats} fresh processes. Take a speed between ${tie}× and ${1 / tie}× as a tie.
 - Work that shows megabytes runs once in each process, so its times vary more. The megabytes are the
   peak memory of the whole process.
-- Sizes are minified and gzipped by size-limit, and a kilobyte is 1,000 bytes.`;
+- Sizes are minified and gzipped with esbuild, and a kilobyte is 1,000 bytes. Those here are of
+  single imports, by size-limit; a README gives whole entry points.`;
 
 /** Keeps a number and its unit on one line of a narrow cell. */
 function unbroken(row: Row): string {
@@ -36,7 +41,9 @@ function cells(race: Race, index: number, races: readonly Race[]): string[] {
   const { peer, floor, speed } = verdict(race);
   const ours = race.rows.filter(({ role }) => role === "ours");
   const repeat = races[index - 1]?.title === race.title;
-  const text = repeat ? [] : [race.method, ...(race.note ? [`*${race.note}*`] : [])];
+  // A note explains a loss. Beside a win or a tie it would read as an excuse.
+  const note = race.note && !(speed && speed >= tie) ? [`*${race.note}*`] : [];
+  const text = repeat ? [] : [race.method, ...note];
   return [
     plain([`**${heading(race, races)}.**`, ...text].join(" ")),
     speed ? times(speed) : "",
@@ -55,7 +62,7 @@ function peerVersions({ name, races }: Measured): string {
 
 function section(pkg: Measured): string[] {
   const table = markdownTable([
-    ["Work", "Speed", "borrowkit", "Fastest peer", "Floor"],
+    ["Work", "Speed", "borrowkit", "Fastest peer", "By hand"],
     ["---", "---:", "---", "---", "---"],
     ...pkg.races.map(cells),
   ]);

@@ -1,11 +1,13 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { join, relative } from "node:path";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
 import { Failure } from "../failure.ts";
 import { run } from "../run.ts";
 import { folderIn } from "../scratch.ts";
 import { conceptPackages, type Package, readJson, root } from "../workspace.ts";
-import { markers, packageFigures, summaryFigures, withFigures } from "./figures.ts";
+import { markers, packageFigures, summaryFigures, withEntrySizes, withFigures } from "./figures.ts";
 import { performancePage } from "./page.ts";
 import { type Measured, merged, type Race, type Results, type Size } from "./results.ts";
 import type { Work } from "./work.ts";
@@ -47,9 +49,30 @@ export function record(pkg: Package, works: readonly Work[], measured: readonly 
   writeFileSync(path, `${JSON.stringify(results, null, 2)}\n`);
 }
 
-function fillFigures(dir: string, figures: string): string[] {
+/** The bytes of each whole entry point, bundled, minified and gzipped. */
+function entrySizes({ dir, entries }: Package): Map<string, number> {
+  const options = {
+    bundle: true,
+    minify: true,
+    write: false,
+    format: "esm",
+    platform: "node",
+  } as const;
+  return new Map(
+    entries.map(({ name, specifier }) => {
+      const built = buildSync({ ...options, entryPoints: [join(dir, `dist/${name}.js`)] });
+      return [specifier, gzipSync(built.outputFiles[0]?.text ?? "", { level: 9 }).length];
+    }),
+  );
+}
+
+function fillFigures(
+  dir: string,
+  figures: string,
+  entries: Map<string, number> = new Map(),
+): string[] {
   const path = join(dir, "README.md");
-  const filled = withFigures(readFileSync(path, "utf8"), figures);
+  const filled = withFigures(withEntrySizes(readFileSync(path, "utf8"), entries), figures);
   if (filled === undefined) return [`${relative(root, path)}: lacks ${markers.join(" and ")}`];
   writeFileSync(path, filled);
   return [];
@@ -67,6 +90,6 @@ export async function writePages(): Promise<string[]> {
   writeFileSync(join(root, "docs/performance.md"), performancePage(packages));
   return [
     ...fillFigures(root, summaryFigures(packages)),
-    ...packages.flatMap((pkg) => fillFigures(pkg.dir, packageFigures(pkg))),
+    ...packages.flatMap((pkg) => fillFigures(pkg.dir, packageFigures(pkg), entrySizes(pkg))),
   ];
 }

@@ -25,7 +25,7 @@ export interface Work<Input = unknown> {
   title: string;
   /** One short sentence, for a table cell: exactly what is timed, on what input. */
   method: string;
-  /** Explains a result, where that helps someone choose. Holds no figures. */
+  /** Explains a loss, and is left out beside a win or a tie. Holds no figures. */
   note?: string;
   input(): Input | Promise<Input>;
   /** Different inputs that every contender runs before it is timed. */

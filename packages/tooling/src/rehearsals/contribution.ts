@@ -15,10 +15,10 @@ function plannedTasks(cwd: string): PlannedTask[] {
 
 function changeRerunsOnlyDependents(cwd: string): void {
   const before = new Set(plannedTasks(cwd).map(({ hash }) => hash));
-  appendFileSync(join(cwd, "packages/cow/src/index.ts"), "// A change.\n");
+  appendFileSync(join(cwd, "packages/zipper/src/index.ts"), "// A change.\n");
   const rerun = plannedTasks(cwd).filter(({ hash }) => !before.has(hash));
   const packages = new Set(rerun.map((task) => task.package));
-  assert.deepEqual(packages, new Set(["@borrowkit/cow", "@borrowkit/examples"]));
+  assert.deepEqual(packages, new Set(["@borrowkit/zipper", "@borrowkit/examples"]));
   console.log("A change in one package reruns only it and its dependents");
 }
 

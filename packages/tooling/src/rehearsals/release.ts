@@ -1,12 +1,15 @@
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { emptyProject, npmInstall } from "../consumer/project.ts";
 import { runOnNode, writeSmokeProgram } from "../consumer/smoke-program.ts";
 import { npx, pinnedPnpm, pnpm, type RunOptions, run } from "../run.ts";
 import { cloneInto, withScratch } from "../scratch.ts";
-import { conceptPackages, type Package, packageAt } from "../workspace.ts";
+import { conceptPackages, type Package, packageAt, pagesOf } from "../workspace.ts";
 import { withRegistry } from "./registry.ts";
+
+/** The clone's remote. It is only ever named, not reached. */
+const origin = "https://localhost/team/borrowkit.git";
 
 /** Options under which npm and pnpm know of no registry but `url`, and of no real credentials. */
 function confinedTo(url: string, scratch: string, cwd: string): RunOptions {
@@ -34,6 +37,7 @@ function release(options: RunOptions): void {
   run("git", ["add", "--all"], options);
   run("git", ["commit", "--allow-empty", "--message", "Version packages"], options);
   run("pnpm", ["run", "release"], options);
+  assert.equal(run("git", ["status", "--porcelain"], options), "");
 }
 
 /** Every `name@version` that the registry holds. */
@@ -52,7 +56,11 @@ function installAndUse(url: string, parent: string, pkg: Package): void {
   // Its own cache, so that a rehearsed version never stands in for a real one.
   const flags = [`--@borrowkit:registry=${url}`, `--cache=${join(parent, "cache")}`];
   npmInstall(project, [pkg.manifest.name, ...flags]);
-  const installed = packageAt(join(project, "node_modules", pkg.manifest.name)).manifest;
+  const dir = join(project, "node_modules", pkg.manifest.name);
+  const installed = packageAt(dir).manifest;
+  const directory = `packages/${pkg.name}`;
+  assert.deepEqual(installed.repository, { type: "git", url: `git+${origin}`, directory });
+  for (const page of pagesOf(pkg)) assert.ok(existsSync(join(dir, page)), `${page} is missing`);
   assert.equal(installed.version, pkg.manifest.version);
   assert.doesNotMatch(JSON.stringify(installed), /"(workspace|catalog):/);
   runOnNode(writeSmokeProgram(project, [pkg]));
@@ -70,12 +78,12 @@ async function rehearse(scratch: string, clone: string, url: string): Promise<vo
   assert.deepEqual(first, inClone().map(id));
   for (const pkg of inClone()) installAndUse(url, join(scratch, "first"), pkg);
 
-  const changeset = '---\n"@borrowkit/cow": patch\n---\n\nRehearse a release of one package.\n';
+  const changeset = '---\n"@borrowkit/zipper": patch\n---\n\nRehearse a release of one package.\n';
   writeFileSync(join(clone, ".changeset/rehearsal.md"), changeset);
   release(options);
   const added = (await published(url, inClone())).filter((version) => !first.includes(version));
-  assert.deepEqual(added, inClone(["cow"]).map(id));
-  for (const pkg of inClone(["cow"])) installAndUse(url, join(scratch, "second"), pkg);
+  assert.deepEqual(added, inClone(["zipper"]).map(id));
+  for (const pkg of inClone(["zipper"])) installAndUse(url, join(scratch, "second"), pkg);
   console.log(`A changeset for one package published ${added} alone`);
 }
 
@@ -83,6 +91,7 @@ async function rehearse(scratch: string, clone: string, url: string): Promise<vo
 export function main(): Promise<void> {
   return withScratch((scratch) => {
     const clone = cloneInto(scratch);
+    run("git", ["remote", "add", "origin", origin], { cwd: clone });
     pnpm(["install", "--frozen-lockfile"], { cwd: clone });
     return withRegistry(scratch, (url) => rehearse(scratch, clone, url));
   });
