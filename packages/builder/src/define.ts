@@ -8,19 +8,25 @@ import type { Slot } from "./slots.ts";
  */
 const classes: Map<string, WeakRef<BuilderClass>> = /* @__PURE__ */ new Map();
 
-const collected: FinalizationRegistry<string> = /* @__PURE__ */ new FinalizationRegistry(
-  (names) => {
-    // A new class may have taken the entry since.
-    if (!classes.get(names)?.deref()) classes.delete(names);
-  },
-);
+let collected: FinalizationRegistry<string> | undefined;
+
+function forget(names: string): void {
+  // A new class may have taken the entry since.
+  if (!classes.get(names)?.deref()) classes.delete(names);
+}
 
 function classFor({ keys, slots }: Definition): BuilderClass {
+  const setters = slots.map(({ setter }) => setter);
+  // Hermes and workerd may lack these. Sharing serves only tests, and is not worth a leak.
+  if (typeof WeakRef !== "function" || typeof FinalizationRegistry !== "function") {
+    return makeClass(setters);
+  }
   const names = JSON.stringify(keys);
   const known = classes.get(names)?.deref();
   if (known) return known;
-  const made = makeClass(slots.map(({ setter }) => setter));
+  const made = makeClass(setters);
   classes.set(names, new WeakRef(made));
+  collected ??= new FinalizationRegistry(forget);
   collected.register(made, names);
   return made;
 }

@@ -3,7 +3,7 @@ import { inspect } from "node:util";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { exposureLaws } from "@borrowkit/common/testing";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import { builder, defaulted, derived, extend, optional, required } from "./index.ts";
 
@@ -78,6 +78,19 @@ test("nothing is kept of a definition that is no longer used", async () => {
     .toBe(true);
   expect(builder({ unused: optional() }).withUnused(1).build()).toEqual({ unused: 1 });
 }, 30_000);
+
+test.each([["FinalizationRegistry"], ["WeakRef"], ["FinalizationRegistry", "WeakRef"]])(
+  "loads and builds on a host that lacks a global: case %#",
+  async (...names) => {
+    onTestFinished(() => vi.unstubAllGlobals());
+    for (const name of names) vi.stubGlobal(name, undefined);
+    vi.resetModules();
+    const fresh = await import("./index.ts");
+    const make = () => fresh.builder({ id: fresh.required() }).withId(1);
+    expect(make().build()).toEqual({ id: 1 });
+    expect(make()).toEqual(make());
+  },
+);
 
 exposureLaws("a builder", {
   make: (seed) => point.withX(seed),
