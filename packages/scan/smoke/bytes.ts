@@ -19,4 +19,8 @@ export async function smoke(equal: (actual: unknown, expected: unknown) => void)
   const parts = frames(new Response(writer.finish()), (input) => input.sub(input.varint()));
   for await (const part of parts) seen.push(part.cutUntil(0)?.length, part.u8(), part.zigzag());
   equal(seen, [2, 0, -5e15]);
+
+  const pieces = [Uint8Array.of(2, 0), Uint8Array.of(7, 0), Uint8Array.of(9)];
+  const lists = frames(pieces, (input) => input.repeat(input.u8(), () => input.u16()));
+  equal((await lists.next()).value, [7, 9]);
 }

@@ -9,6 +9,13 @@ test("64-bit integers are bigints, and only cut may give nothing", () => {
   expectTypeOf(cursor.cut(1)).toEqualTypeOf<Uint8Array | undefined>();
 });
 
+test("repeat's items are never undefined, but the whole may be", () => {
+  expectTypeOf(cursor.repeat(2, (it) => it.cut(1))).toEqualTypeOf<Uint8Array[] | undefined>();
+  expectTypeOf(cursor.repeat(2, (_, i) => i || null)).toEqualTypeOf<
+    (number | null)[] | undefined
+  >();
+});
+
 test("instanceof narrows an error", () => {
   const error: unknown = undefined;
   if (error instanceof EndOfInputError) expectTypeOf(error.missing).toEqualTypeOf<number>();

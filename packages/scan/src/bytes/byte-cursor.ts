@@ -14,6 +14,7 @@ import { byteOrderOf, checkByteOrder, checkCount, isIterable } from "../shared/c
 import { previewBytes, previewLength } from "../shared/preview.ts";
 import { ByteQueue, Chunk } from "./byte-queue.ts";
 import { EndOfInputError } from "./end-of-input-error.ts";
+import { readItems } from "./repeat.ts";
 import { decodeUtf8 } from "./utf8.ts";
 import { HIGH_64, MAX_VARINT_BYTES, SPLIT } from "./varint.ts";
 
@@ -97,10 +98,7 @@ export class ByteCursor {
 
   /** How many bytes are left. */
   get remaining(): number {
-    const queue = this.#queue;
-    // Whoever asks may be about to wait for more, whatever an earlier read lacked.
-    queue.shortfall = 0;
-    return queue.end - queue.position;
+    return this.#queue.askRemaining();
   }
 
   /** Adds a chunk at the end. It is not copied, so leave it unchanged until it has been read. */
@@ -119,15 +117,16 @@ export class ByteCursor {
   peek(offset: number = 0): number | undefined {
     checkInteger("ByteCursor.peek: offset", offset, 0);
     const queue = this.#queue;
-    if (offset >= this.remaining) return queue.noteShortfall(0);
+    if (queue.position + offset >= queue.end) return queue.noteShortfall(0);
     return queue.byteAt(queue.position + offset);
   }
 
   /** Reads `count` bytes as a view, or a copy if they span chunks; `undefined` if fewer are left. */
   cut(count: number): Uint8Array | undefined {
     checkCount("ByteCursor.cut", count);
-    const missing = count - this.remaining;
-    return missing > 0 ? this.#queue.noteShortfall(missing) : this.#take(count);
+    const queue = this.#queue;
+    const missing = queue.position + count - queue.end;
+    return missing > 0 ? queue.noteShortfall(missing) : this.#take(count);
   }
 
   /**
@@ -169,6 +168,25 @@ export class ByteCursor {
       queue.holds--;
       queue.seek(position);
     }
+  }
+
+  /**
+   * Reads `count` items with `fn`, which must have no side effects. If `fn` returns `undefined` for
+   * "too short", so does this, and it rewinds as `attempt` does. Within one frame of `frames`, a
+   * call that ran out goes on from the items that it has.
+   *
+   * @example
+   * ```ts
+   * import { ByteCursor } from "@borrowkit/scan/bytes";
+   *
+   * const cursor = new ByteCursor(Uint8Array.of(2, 0, 7, 0, 9));
+   * cursor.repeat(cursor.u8(), () => cursor.u16()); // => [7, 9]
+   * ```
+   */
+  repeat<T>(count: number, fn: (cursor: this, index: number) => T | undefined): T[] | undefined {
+    checkCount("ByteCursor.repeat", count);
+    checkFunction("ByteCursor.repeat: fn", fn);
+    return this.attempt(() => readItems(this, this.#queue, count, fn));
   }
 
   /** Reads an unsigned byte. */
@@ -282,6 +300,7 @@ export class ByteCursor {
     const queue = this.#queue;
     const missing = queue.position + count - queue.end;
     if (missing <= 0) return;
+    if (!queue.isPart) queue.noteShortfall(missing);
     const message = `${call}: input at offset ${this.offset} is too short by ${missing}`;
     throw queue.isPart
       ? new RangeError(`${message}; it overruns its sub(${queue.end - queue.start})`)

@@ -1,4 +1,5 @@
 import { Delimiter } from "./delimiter.ts";
+import { Trial } from "./trial.ts";
 
 /** Some bytes, and the position of the first of them. */
 export class Chunk {
@@ -23,6 +24,9 @@ const released: Chunk = /* @__PURE__ */ new Chunk(/* @__PURE__ */ new Uint8Array
 /** How many delimiters a queue remembers its searches for. */
 const maxDelimiters = 16;
 
+/** The size that small pieces are joined up to. A chunk costs a few hundred bytes of its own. */
+const joinedSize = 4096;
+
 /**
  * The bytes behind a `ByteCursor`: chunks laid end to end, and a position in them. It checks no
  * argument. The public fields are what deep comparisons see.
@@ -40,7 +44,7 @@ export class ByteQueue {
   stop = 0;
   /** How many attempts are under way, any of which may rewind. */
   holds = 0;
-  #shortfall = 0;
+  #trial: Trial | undefined;
   /** The queue that this one is a part of. A part never grows. */
   readonly #whole: ByteQueue | undefined;
   /** Where `chunk` is in `chunks`, and how many at their front have been released. */
@@ -61,16 +65,10 @@ export class ByteQueue {
     return this.#whole !== undefined;
   }
 
-  /**
-   * For `frames`, why the last read returned `undefined`: how many bytes a `cut` lacked, 0 if that
-   * is not known, or `Infinity` if it was a read of a part, which no more input can help.
-   */
-  get shortfall(): number {
-    return this.#shortfall;
-  }
-
-  set shortfall(count: number) {
-    this.#shortfall = count;
+  /** Made once `frames` or `repeat` asks, so that other reads take no notes. */
+  get trial(): Trial {
+    this.#trial ??= new Trial();
+    return this.#trial;
   }
 
   append(bytes: Uint8Array): void {
@@ -78,6 +76,29 @@ export class ByteQueue {
     this.chunks.push(new Chunk(bytes, this.end));
     this.end += bytes.length;
     if (this.position >= this.stop) this.#enter();
+  }
+
+  /** Appends a copy, joining small pieces. Every chunk of the queue must have come this way. */
+  appendCopy(bytes: Uint8Array): void {
+    const { chunks } = this;
+    const last = chunks[chunks.length - 1];
+    const room = last ? last.bytes.buffer.byteLength - last.bytes.length : 0;
+    const head = Math.min(room, bytes.length);
+    if (last && head > 0) {
+      const grown = new Uint8Array(last.bytes.buffer, 0, last.bytes.length + head);
+      grown.set(bytes.subarray(0, head), last.bytes.length);
+      chunks[chunks.length - 1] = new Chunk(grown, last.start);
+      this.end += head;
+      this.#enter();
+    }
+    const rest = bytes.length - head;
+    if (rest === 0) return;
+    // Room is left only while a frame waits, so a short frame that came whole keeps no more alive.
+    if (last && rest < joinedSize) {
+      const roomy = new Uint8Array(new ArrayBuffer(joinedSize), 0, rest);
+      roomy.set(bytes.subarray(head));
+      this.append(roomy);
+    } else this.append(bytes.slice(head));
   }
 
   /** Moves to `position`, and releases the chunks before it unless an attempt holds them. */
@@ -89,10 +110,17 @@ export class ByteQueue {
     if (consumed !== this.#released && this.holds === 0 && !this.#whole) this.#release(consumed);
   }
 
-  /** Notes that a read returned `undefined` for want of `count` bytes. */
+  /** Notes that a read failed for want of `count` bytes, or of an unknown number if that is 0. */
   noteShortfall(count: number): undefined {
-    if (this.#whole) this.#whole.shortfall = Infinity;
-    else this.shortfall = count;
+    if (this.#whole) this.#whole.trial.noteOverrun(this.#whole.position);
+    else this.#trial?.noteMiss(count);
+  }
+
+  /** How many bytes are left, for a reader who may give up because of the answer. */
+  askRemaining(): number {
+    const remaining = this.end - this.position;
+    this.#trial?.noteRemaining(this.position, remaining);
+    return remaining;
   }
 
   /** The byte at `position`, which must be there. */

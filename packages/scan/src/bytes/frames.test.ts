@@ -148,6 +148,11 @@ test.each([
   ["announces 4 GiB to cut", (it) => it.cut(it.u32()), "must be at most 67108864 bytes"],
   ["is too short for a number", (it) => it.sub(2).u32(), "overruns its sub(2)"],
   ["is too short for a cut", (it) => it.sub(3).sub(2).cut(3), "a read overran its sub"],
+  [
+    "is short inside a sub that remaining allowed",
+    (it) => it.remaining && it.sub(2).cut(3),
+    "overran its sub",
+  ],
   ["lacks its delimiter", (it) => it.sub(2).cutUntil(0), "a read overran its sub"],
   ["is too short for a peek", (it) => it.sub(2).peek(2), "a read overran its sub"],
   ["is read asynchronously", async (it) => it.u8(), "frames: read must be synchronous"],
@@ -166,6 +171,40 @@ test("a miss inside a sub-cursor does not stop read from waiting for what follow
     return cursor.remaining < size ? undefined : cursor.utf8(size);
   };
   expect(await outcome([bytes(2, 97), bytes(98)], read)).toEqual(["ab"]);
+});
+
+test.each([
+  ["cut", (cursor) => cursor.cut(3)],
+  ["cutUntil", (cursor) => cursor.cutUntil(9) && cursor.cut(1)],
+  ["peek", (cursor) => cursor.peek(2) && cursor.cut(3)],
+  ["remaining", (cursor) => (cursor.remaining < 3 ? undefined : cursor.cut(3))],
+])("finding the end of a sub is no corruption while %s waits", async (_, readBody) => {
+  const read = (cursor) => {
+    const header = cursor.sub(2);
+    const body = readBody(cursor);
+    let sum = 0;
+    while (header.peek() !== undefined) sum += header.u8();
+    return body && sum;
+  };
+  for (let size = 1; size <= 10; size++) {
+    const source = reusingOneBuffer(bytes(1, 2, 7, 8, 9, 3, 4, 7, 8, 9), size);
+    expect(await outcome(source, (cursor) => cursor.attempt(read))).toEqual([3, 7]);
+  }
+});
+
+test("read waits only for the alternative that lacks the fewest bytes", async () => {
+  const read = (cursor) => cursor.cut(5)?.length ?? cursor.utf8(cursor.u32());
+  expect(await outcome(reusingOneBuffer(bytes(255, 255, 255, 255, 0), 1), read)).toEqual([5]);
+});
+
+test("small pieces are joined, and views of the earlier ones stay right", async () => {
+  const whole = Uint8Array.from({ length: 20_000 }, (_, index) => index % 251);
+  for (const size of [1, 7, 3000, 5000]) {
+    const read = (cursor) => cursor.repeat(whole.length / 2, () => cursor.cut(2));
+    const [views] = await outcome(reusingOneBuffer(whole, size), read);
+    expect(Buffer.concat(views).equals(whole)).toBe(true);
+    expect(new Set(views.map((view) => view.buffer)).size).toBeLessThan(12);
+  }
 });
 
 test("a chunk of text is refused", async () => {

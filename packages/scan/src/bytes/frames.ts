@@ -16,6 +16,7 @@ import { byteOrderOf } from "../shared/check.ts";
 import { type ByteCursor, type ByteCursorOptions, cursorOver } from "./byte-cursor.ts";
 import { ByteQueue } from "./byte-queue.ts";
 import { EndOfInputError } from "./end-of-input-error.ts";
+import { Progress } from "./trial.ts";
 
 /** Options for {@link frames}. */
 export interface FramesOptions extends ByteCursorOptions {
@@ -70,6 +71,8 @@ class Framer<T> implements ItemBuffer<T> {
   readonly #inMemory: boolean;
   /** How many bytes must be in hand before `read` is worth another try. */
   #awaited = 1;
+  /** What the calls of `repeat` have read of the frame so far. */
+  readonly #progress = new Progress(0, 1, 0);
 
   /** `inMemory` says that the source is a single chunk, which no later one can overwrite. */
   constructor(
@@ -96,20 +99,22 @@ class Framer<T> implements ItemBuffer<T> {
     const start = queue.position;
     const inHand = queue.end - start;
     if (inHand < this.#awaited) return undefined;
-    queue.shortfall = 0;
+    const { trial } = queue;
+    trial.begin(this.#progress);
     let frame: T | undefined;
     try {
       frame = this.#cursor.attempt(this.#read);
     } catch (error) {
       if (!(error instanceof EndOfInputError)) throw error;
-      this.#checkLength(inHand + error.missing);
-      this.#awaited = inHand + error.missing;
+      // An earlier read, whose failure `read` passed over, may be content with fewer bytes.
+      const missing = trial.misses > 1 ? trial.shortfall : error.missing;
+      this.#checkLength(inHand + missing);
+      this.#awaited = inHand + Math.max(missing, 1);
       return undefined;
     }
     if (frame === undefined) {
-      if (queue.shortfall === Infinity)
-        throw frameError(start, "is corrupt: a read overran its sub");
-      this.#checkLength(inHand + queue.shortfall);
+      if (trial.isHopeless) throw frameError(start, "is corrupt: a read overran its sub");
+      this.#checkLength(inHand + trial.shortfall);
       this.#awaited = inHand + 1;
       return undefined;
     }
@@ -117,6 +122,7 @@ class Framer<T> implements ItemBuffer<T> {
     if (length === 0) throw frameError(start, "must have at least 1 byte, but read consumed none");
     this.#checkLength(length, start);
     this.#awaited = 1;
+    this.#progress.remembered = undefined;
     return frame;
   }
 
@@ -131,7 +137,8 @@ class Framer<T> implements ItemBuffer<T> {
     }
     const bytes = viewBytes("frames: each chunk of source", step.value);
     // A source may reuse its buffer, while a frame that began in it, or a view of it, lives on.
-    queue.append(this.#inMemory ? bytes : bytes.slice());
+    if (this.#inMemory) queue.append(bytes);
+    else queue.appendCopy(bytes);
     return true;
   }
 

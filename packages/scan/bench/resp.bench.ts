@@ -1,0 +1,103 @@
+import type { ByteCursor } from "@borrowkit/scan/bytes";
+import { type Job, type Work, work } from "@borrowkit/tooling/bench";
+
+type Reply = string | number | Error | null | Reply[];
+
+const crlf = Uint8Array.of(13, 10);
+
+/** The recipe in `docs/frames.md`. */
+function readReply(cursor: ByteCursor): Reply | undefined {
+  const type = String.fromCharCode(cursor.u8());
+  if (type === "+") return readLine(cursor);
+  if (type === "-") {
+    const message = readLine(cursor);
+    return message === undefined ? undefined : new Error(message);
+  }
+  if (!":$*".includes(type)) throw new SyntaxError(`unknown type of reply: ${type}`);
+  const number = readInteger(cursor);
+  if (type === ":") return number;
+  if (number === -1) return null;
+  if (type === "*") return cursor.repeat(number, readReply);
+  const text = cursor.utf8(number);
+  endLine(cursor);
+  return text;
+}
+
+function readLine(cursor: ByteCursor): string | undefined {
+  const line = cursor.cutUntil(crlf);
+  if (line === undefined) return undefined;
+  endLine(cursor);
+  return new TextDecoder().decode(line);
+}
+
+function readInteger(cursor: ByteCursor): number {
+  let text = "";
+  while (cursor.peek() !== 13 && text.length < 20) text += String.fromCharCode(cursor.u8());
+  endLine(cursor);
+  if (/^[+-]?\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new SyntaxError(`not a safe integer: ${text}`);
+}
+
+function endLine(cursor: ByteCursor): void {
+  if (cursor.u16() !== 0x0d0a) throw new SyntaxError("a line must end in CRLF");
+}
+
+function inChunks(text: string, size: number): Buffer[] {
+  const whole = Buffer.from(text);
+  return Array.from({ length: Math.ceil(whole.length / size) }, (_, index) =>
+    whole.subarray(index * size, (index + 1) * size),
+  );
+}
+
+function keys(count: number): string {
+  const items = Array.from({ length: count }, (_, index) => `user:${index}`);
+  return `*${count}\r\n${items.map((key) => `$${key.length}\r\n${key}\r\n`).join("")}`;
+}
+
+function keysWork(title: string, how: string, size: number): Work {
+  return work({
+    title,
+    method: `One Redis reply of 400,000 keys, ${how}.`,
+    note: "redis-parser is written for this one protocol, and does not check digits, line ends or UTF-8.",
+    input: () => inChunks(keys(400_000), size),
+    otherInputs: () => [inChunks(`*3\r\n:-5\r\n+OK\r\n${keys(9)}$-1\r\n`.repeat(200), 100)],
+    contenders: [
+      {
+        name: "frames and repeat",
+        role: "ours",
+        async load(): Promise<Job<Buffer[]>> {
+          const { frames } = await import("@borrowkit/scan/bytes");
+          return {
+            async run(chunks: Buffer[]): Promise<Reply[]> {
+              const replies: Reply[] = [];
+              for await (const reply of frames(chunks, readReply)) replies.push(reply);
+              return replies;
+            },
+          };
+        },
+      },
+      {
+        name: "redis-parser",
+        role: "peer",
+        package: "redis-parser",
+        async load(): Promise<Job<Buffer[]>> {
+          const { default: Parser } = await import("redis-parser");
+          return {
+            run(chunks: Buffer[]): unknown[] {
+              const replies: unknown[] = [];
+              const keep = (reply: unknown): void => void replies.push(reply);
+              const parser = new Parser({ returnReply: keep, returnError: keep });
+              for (const chunk of chunks) parser.execute(chunk);
+              return replies;
+            },
+          };
+        },
+      },
+    ],
+  });
+}
+
+export default [
+  keysWork("a Redis array in chunks", "in chunks of 16 KiB", 16_384),
+  keysWork("a Redis array in one piece", "in one chunk", 2 ** 30),
+];
