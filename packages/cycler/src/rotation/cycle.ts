@@ -39,12 +39,13 @@ export interface Cycle<T> {
   advanceWhere(predicate: (item: T) => unknown): T | undefined;
   /**
    * Replaces the items and their weights. An item that stays (compared as a `Map` compares keys)
-   * keeps its claim to a turn. Without `weights`, all items count the same.
+   * keeps its claim to a turn, and so do the last 1,000 or more that left, should they return.
+   * Without `weights`, all items count the same.
    */
   update(items: Iterable<T>, options?: CycleOptions): void;
   /** Returns the next item without moving on. */
   peek(): T;
-  /** Goes back to the start of the present items. */
+  /** Goes back to the start of the present items, and forgets those that have left. */
   reset(): void;
   /** Returns an independent copy at the same place. */
   fork(): Cycle<T>;

@@ -31,11 +31,11 @@ export function poolOf<T>(
     throw new TypeError(`${call}: items must be a finite iterable, got a Cycle; use fork()`);
   }
   checkObject(`${call}: options`, options);
-  const items = [...source];
+  const items = Array.from(source);
   if (items.length === 0) throw new RangeError(`${call}: items must be non-empty, got 0 items`);
   if (options.weights === undefined) return { items, weights: undefined, total: items.length };
   checkArray(`${call}: weights`, options.weights);
-  const weights = [...options.weights];
+  const weights = Array.from(options.weights);
   return { items, weights, total: totalOf(`${call}: weights`, weights, items.length) };
 }
 

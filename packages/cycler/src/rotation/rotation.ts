@@ -5,6 +5,7 @@ import {
   type Exposure,
   expose,
 } from "@borrowkit/common";
+import type { Claim } from "./claims.ts";
 import { CYCLE, type Pool, poolOf } from "./pool.ts";
 import { advanceAmong, advanceWeighted, changePool, type Schedule, start } from "./schedule.ts";
 
@@ -15,6 +16,8 @@ export class Rotation<T> {
   #weights: readonly number[] | undefined;
   #credits: number[];
   #position = 0;
+  /** The claims of items that have left, latest first. Comparisons do not see them. */
+  #absent: readonly Claim[];
 
   static #exposure(): Exposure<Rotation<unknown>> {
     return {
@@ -25,11 +28,12 @@ export class Rotation<T> {
       },
       state: computedState((rotation) => rotation.#schedule),
       clone: (rotation) => rotation.fork(),
-      deepClone: (rotation, copy) => new Rotation(copy(rotation.#schedule)),
+      deepClone: (rotation, copy) => new Rotation(copy(rotation.#schedule), rotation.#absent),
     };
   }
 
-  constructor({ pool, items, credits, position }: Schedule<T>) {
+  constructor({ pool, items, credits, position }: Schedule<T>, absent: readonly Claim[] = []) {
+    this.#absent = absent;
     this.#pool = pool;
     this.#items = items;
     this.#weights = pool.weights;
@@ -72,15 +76,18 @@ export class Rotation<T> {
 
   update(items: Iterable<T>, options: { weights?: readonly number[] | undefined } = {}): void {
     const pool = poolOf("Cycle.update", items, options);
-    this.#schedule = changePool(this.#schedule, pool);
+    const { after, absent } = changePool(this.#schedule, this.#absent, pool);
+    this.#schedule = after;
+    this.#absent = absent;
   }
 
   reset(): void {
     this.#schedule = start(this.#pool);
+    this.#absent = [];
   }
 
   fork(): Rotation<T> {
-    return new Rotation({ ...this.#schedule, credits: this.#credits.slice() });
+    return new Rotation({ ...this.#schedule, credits: this.#credits.slice() }, this.#absent);
   }
 
   call<Result>(...args: unknown[]): Result {

@@ -1,3 +1,4 @@
+import { deepStrictEqual } from "node:assert";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { cycle } from "../index.ts";
@@ -65,6 +66,73 @@ describe("update", () => {
       );
     },
   );
+});
+
+describe("an item that leaves and returns", () => {
+  const alternate = (rotation, pools, rounds) =>
+    Array.from({ length: rounds * pools.length }, (_, turn) => {
+      rotation.update(...pools[turn % pools.length]);
+      return rotation.advance();
+    });
+
+  test.each([[["a", "b", "c"]], [[{}, () => {}, Number.NaN]]])("gets its share (%#)", (items) => {
+    const turns = alternate(cycle(items), [[items], [[items[0]]]], 300);
+    const counts = items.map((item) => turns.filter((turn) => Object.is(turn, item)).length);
+    expect(counts).toEqual([400, 100, 100]);
+  });
+
+  test("gets its share in a rolling restart, however light it is", () => {
+    const pools = [..."abcd"].map((out) => {
+      const items = [..."abcd"].filter((item) => item !== out);
+      return [items, { weights: items.map((item) => (item === "d" ? 1 : 10)) }];
+    });
+    expect(tally(alternate(cycle("abcd"), pools, 700), "d")).toEqual([expect.closeTo(100, -0.5)]);
+  });
+
+  test("gets its share when advanceWhere follows advance", () => {
+    const rotation = cycle("ab");
+    let turns = "";
+    for (let round = 0; round < 400; round++) {
+      rotation.update("bcde");
+      turns += rotation.advance() + rotation.advanceWhere((item) => "cd".includes(item));
+      rotation.update("abde", { weights: [1, 5, 8, 5] });
+      turns += take(rotation, 3);
+      rotation.update("abde");
+      turns += take(rotation, 4);
+    }
+    expect(tally(turns, "c")).toEqual([expect.closeTo(300, -0.5)]);
+  });
+
+  test("is remembered by a fork, but not by comparisons or after a reset", () => {
+    const rotation = cycle("abc");
+    rotation.advance();
+    rotation.update("x");
+    deepStrictEqual(rotation, cycle("x"));
+    const copies = [rotation.fork(), rotation[Symbol.for("borrowkit.clone")](structuredClone)];
+    rotation.reset();
+    for (const each of [rotation, ...copies]) each.update("abc");
+    expect([rotation, ...copies].map((each) => take(each, 3))).toEqual(["abc", "bca", "bca"]);
+  });
+
+  test.each([
+    [998, "b"],
+    [1000, "a"],
+  ])("is among the last 1,000 to leave, or else is new (%i others)", (others, next) => {
+    const rotation = cycle("ab");
+    rotation.advance();
+    for (let other = 0; other < others; other++) rotation.update([other]);
+    rotation.update(["last"]);
+    rotation.update("ab");
+    expect(rotation.advance()).toBe(next);
+  });
+
+  test("is remembered along with the whole of a longer list", () => {
+    const items = Array.from({ length: 3000 }, (_, index) => index);
+    const rotation = cycle(items);
+    take(rotation, 2500);
+    for (const pool of ["x", "y", items]) rotation.update(pool);
+    expect(rotation.advance()).toBe(2500);
+  });
 });
 
 test("a weight of 0 drains an item, even one whose turn was next", () => {
@@ -140,41 +208,46 @@ describe("advanceWhere", () => {
   });
 });
 
-test("through any run of changes, an item that stays gets its fair share to within a few turns", () => {
+test("through any run of changes, each item gets its share of the turns for which it was present", () => {
   const names = [..."abcdef"];
   const step = fc.record({
-    // "a" and "b" always stay.
-    items: fc.shuffledSubarray(names).map((some) => [...new Set([...some, "a", "b"])]),
+    items: fc.shuffledSubarray(names, { minLength: 1 }),
     weights: fc.option(fc.array(fc.nat(20), { minLength: 6, maxLength: 6 }), {
       nil: undefined,
       freq: 2,
     }),
     turns: fc.array(fc.option(fc.subarray(names), { nil: undefined, freq: 2 }), { maxLength: 5 }),
   });
+  const periodic = fc
+    .array(step, { minLength: 1, maxLength: 4 })
+    .map((steps) => Array(100).fill(steps).flat());
+  const random = fc.array(step, { minLength: 200, maxLength: 200 });
   fc.assert(
-    fc.property(fc.array(step, { minLength: 1, maxLength: 4 }), (steps) => {
-      const rotation = cycle("ab");
-      const owed = Object.fromEntries(names.map((name) => [name, 0]));
-      // Repeated, so that any bias adds up.
-      for (const { items, weights, turns } of Array(100).fill(steps).flat()) {
-        const weightOf = (item) => weights?.[names.indexOf(item)] ?? 1;
-        if (!items.some(weightOf)) continue;
-        rotation.update(items, { weights: weights && items.map(weightOf) });
-        for (const accepted of turns) {
-          const sharing = items.filter(
-            (item) => weightOf(item) && (accepted ?? names).includes(item),
-          );
-          const total = sharing.reduce((sum, item) => sum + weightOf(item), 0);
-          const chosen = accepted
-            ? rotation.advanceWhere((item) => accepted.includes(item))
-            : rotation.advance();
-          if (total === 0 ? chosen !== undefined : !sharing.includes(chosen)) return false;
-          for (const item of sharing)
-            owed[item] += weightOf(item) / total - Number(item === chosen);
+    fc.property(
+      fc.oneof({ arbitrary: periodic, weight: 9 }, { arbitrary: random, weight: 1 }),
+      (steps) => {
+        const rotation = cycle("ab");
+        const owed = Object.fromEntries(names.map((name) => [name, 0]));
+        for (const { items, weights, turns } of steps) {
+          const weightOf = (item) => weights?.[names.indexOf(item)] ?? 1;
+          if (!items.some(weightOf)) continue;
+          rotation.update(items, { weights: weights && items.map(weightOf) });
+          for (const accepted of turns) {
+            const sharing = items.filter(
+              (item) => weightOf(item) && (accepted ?? names).includes(item),
+            );
+            const total = sharing.reduce((sum, item) => sum + weightOf(item), 0);
+            const chosen = accepted
+              ? rotation.advanceWhere((item) => accepted.includes(item))
+              : rotation.advance();
+            if (total === 0 ? chosen !== undefined : !sharing.includes(chosen)) return false;
+            for (const item of sharing)
+              owed[item] += weightOf(item) / total - Number(item === chosen);
+          }
         }
-      }
-      return Math.abs(owed.a) < 3 && Math.abs(owed.b) < 3;
-    }),
+        return Object.values(owed).every((turns) => Math.abs(turns) < 3);
+      },
+    ),
     { numRuns: 200 },
   );
 });

@@ -1,3 +1,4 @@
+import { type Claim, claimOf, match } from "./claims.ts";
 import type { Pool } from "./pool.ts";
 
 /**
@@ -17,6 +18,9 @@ export interface Schedule<T> {
   /** The next item is always chosen ahead, so that `peek` has nothing to work out. */
   readonly position: number;
 }
+
+/** How many items that have left are remembered, or more once the pool has been larger. */
+const minRemembered = 1000;
 
 /** The schedule at the start of `pool`. */
 export function start<T>(pool: Pool<T>): Schedule<T> {
@@ -51,30 +55,30 @@ export function advanceAmong<T>(
   // Between them they earn one whole turn, and the others earn nothing to spend later.
   const earnings = weights.map((weight) => weight * (pool.total / total));
   const booked = credits.slice();
-  const first = weights.findIndex(isPositive);
-  const richest = earn(booked, earnings, first);
-  const chosen = pool.weights ? richest : first;
+  const chosen = earn(booked, earnings, weights.findIndex(isPositive));
   (booked[chosen] as number) -= pool.total;
   return { item: items[chosen] as T, after: arrange(pool, items, booked, chosen + 1) };
 }
 
 /**
- * Moves to `pool`. A new item is owed nothing. What a departing one owed or was owed is not spread
- * over the rest: that would skew them, and starve an item that keeps leaving just before its turn.
+ * Moves to `pool`. A new item is owed nothing. One that leaves takes its credit along, into
+ * `absent`, or else an item that keeps leaving just before its turn would never get one.
  */
-export function changePool<T>(schedule: Schedule<T>, pool: Pool<T>): Schedule<T> {
+export function changePool<T>(
+  schedule: Schedule<T>,
+  absent: readonly Claim[],
+  pool: Pool<T>,
+): { after: Schedule<T>; absent: readonly Claim[] } {
   const { items, credits } = settle(schedule);
   const scale = pool.total / schedule.pool.total;
-  // An item may be listed more than once. Each list is backwards, so that `pop` takes the first.
-  const claims = new Map<T, number[]>();
-  for (let index = items.length - 1; index >= 0; index--) {
-    const item = items[index] as T;
-    const list = claims.get(item) ?? [];
-    list.push((credits[index] as number) * scale);
-    claims.set(item, list);
-  }
-  const kept = pool.items.map((item) => claims.get(item)?.pop() ?? 0);
-  return arrange(pool, pool.items, kept, 0);
+  const claims = items.map((item, index) => claimOf(item, credits[index] as number)).concat(absent);
+  const { matched, unmatched } = match(claims, pool.items);
+  const kept = matched.map((claim) => (claim?.credit ?? 0) * scale);
+  const limit = Math.max(minRemembered, items.length, absent.length);
+  return {
+    after: arrange(pool, pool.items, kept, 0),
+    absent: unmatched.slice(0, limit).map(({ key, credit }) => ({ key, credit: credit * scale })),
+  };
 }
 
 /** The credits after the turns so far. Without weights, a new lap starts at the next item. */
