@@ -68,6 +68,12 @@ class View<T> implements PublicView<T>, Rest<T> {
     return this.#read(resolveIndex("View.at: index", index, length, length - 1));
   }
 
+  sourceIndex(index: number): number {
+    const { length, gap } = this.#checked();
+    const resolved = resolveIndex("Rest.sourceIndex: index", index, length, length - 1);
+    return resolved < gap ? resolved : resolved + 1;
+  }
+
   set(index: number, value: T): void {
     const frame = this.#checked();
     const { storage, length } = frame;

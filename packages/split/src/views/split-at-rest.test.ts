@@ -49,3 +49,30 @@ test("rest.index counts from the start of what was split", () => {
   expect([-1, -0].map((index) => splitAtRest([1, 2, 3], index)[1].index)).toEqual([2, 0]);
   expect(splitAtRest(splitAt([1, 2, 3], 1)[1], 1)[1].index).toBe(1);
 });
+
+test("sourceIndex finds each item of a rest in the array or view that was split", () => {
+  fc.assert(
+    fc.property(fc.uniqueArray(fc.integer()), fc.nat(), (array, cut) => {
+      for (const items of [array, splitAt(array, cut % (array.length + 1))[1]]) {
+        for (const [, rest] of eachWithRest(items)) {
+          expect(rest.map((_, j) => items.at(rest.sourceIndex(j)))).toEqual(rest.toArray());
+          rest.forEach((_, j) => {
+            expect(rest.sourceIndex(j - rest.length)).toBe(rest.sourceIndex(j));
+          });
+        }
+      }
+    }),
+  );
+});
+
+test("sourceIndex refuses an index with no item, and an array that changed length", () => {
+  const items = [1, 2, 3];
+  const [, rest] = splitAtRest(items, 1);
+  expect(() => rest.sourceIndex(2)).toThrow(
+    new RangeError("Rest.sourceIndex: index must be an integer in range for length 2, got 2"),
+  );
+  for (const index of [-3, 0.5]) expect(() => rest.sourceIndex(index)).toThrow(RangeError);
+  expect(() => rest.sourceIndex("0")).toThrow(TypeError);
+  items.pop();
+  expect(() => rest.sourceIndex(0)).toThrow("as when split");
+});

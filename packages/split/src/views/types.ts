@@ -71,6 +71,21 @@ export interface ReadonlyRest<T> extends Reading<T> {
   readonly before: ReadonlyView<T>;
   /** The items after the one left out. */
   readonly after: ReadonlyView<T>;
+  /**
+   * Where the rest's item at `index` (from the end if negative) is in the array or view that was
+   * split. Use it to read a second array that runs parallel to the first.
+   *
+   * @throws A `RangeError` if the rest has no item at `index`.
+   * @example
+   * ```ts
+   * import { splitAtRest } from "@borrowkit/split";
+   *
+   * const ages = [30, 40, 50];
+   * const [, rest] = splitAtRest(["Ann", "Bo", "Cy"], 1);
+   * rest.map((name, j) => `${name} ${ages[rest.sourceIndex(j)]}`); // => ["Ann 30", "Cy 50"]
+   * ```
+   */
+  sourceIndex(index: number): number;
 }
 
 /** A live view of all the items but one, which writes through to its array. */
