@@ -78,7 +78,9 @@ function step(name: string, n: number, place: Zipper<Tree>, model: Model) {
   if (name === "replaceMany") {
     const nodes = Array.from({ length: n % 4 }, (_, offset) => ({ value: n + offset }));
     const replaced = splice(root, parent, index, 1, ...nodes);
-    return [place.replaceMany(nodes), { root: replaced, path: parent, resume: index }];
+    const skip = [undefined, false, true][n % 3];
+    const resume = skip ? index + nodes.length : index;
+    return [place.replaceMany(nodes, { skip }), { root: replaced, path: parent, resume }];
   }
   if (name === "insertRight") {
     return [

@@ -34,3 +34,19 @@ test("wrap every piece of code in emphasis, and unwrap every link", () => {
   }
   expect(toMarkdown(place.root())).toBe("Run *`a`*, then see *`b`* *here*.\n");
 });
+
+test("turn every mention into a link, whose own text is not visited", () => {
+  let place = zipper(fromMarkdown("Ask @ann or *@bo*, then @cy\n\n@di"));
+  for (let next = place.next(); next; next = place.next()) {
+    place = next;
+    if (next.node.type !== "text") continue;
+    const nodes = next.node.value.split(/(@\w+)/).map((value, index) => {
+      const text = { type: "text", value };
+      return index % 2 ? { type: "link", url: value.slice(1), children: [text] } : text;
+    });
+    place = next.replaceMany(nodes, { skip: true });
+  }
+  expect(toMarkdown(place.root())).toBe(
+    "Ask [@ann](ann) or *[@bo](bo)*, then [@cy](cy)\n\n[@di](di)\n",
+  );
+});

@@ -1,4 +1,12 @@
-import { checkArray, checkFunction, expose, refuseNumber, STATE } from "@borrowkit/common";
+import {
+  checkArray,
+  checkBoolean,
+  checkFunction,
+  checkObject,
+  expose,
+  refuseNumber,
+  STATE,
+} from "@borrowkit/common";
 import { Ancestor } from "./ancestor.ts";
 import { lazyState, type State } from "./lazy-state.ts";
 import type { Shape } from "./shape.ts";
@@ -172,12 +180,15 @@ export class TreeZipper<T> implements Zipper<T> {
   }
 
   remove(): TreeZipper<T> {
-    return this.#splice("remove", []);
+    return this.#splice("remove", [], 0);
   }
 
-  replaceMany(nodes: readonly T[]): TreeZipper<T> {
+  replaceMany(nodes: readonly T[], options: { skip?: boolean | undefined } = {}): TreeZipper<T> {
     checkArray("replaceMany: nodes", nodes);
-    return this.#splice("replaceMany", nodes);
+    checkObject("replaceMany: options", options);
+    const { skip = false } = options;
+    checkBoolean("replaceMany: skip", skip);
+    return this.#splice("replaceMany", nodes, skip ? nodes.length : 0);
   }
 
   root(): T {
@@ -258,10 +269,12 @@ export class TreeZipper<T> implements Zipper<T> {
     return this.#with(visit(siblings, index), index, this.#base, this.#children);
   }
 
-  #splice(call: string, nodes: readonly T[]): TreeZipper<T> {
+  /** Puts `nodes` in place of the focus. A walk goes on after the first `skipped` of them. */
+  #splice(call: string, nodes: readonly T[], skipped: number): TreeZipper<T> {
     const parent = this.#parentFor(call);
     const index = this[INDEX];
-    return this.#climb(parent, replaceMany(this.#siblings, index, nodes), index).#withNewState();
+    const children = replaceMany(this.#siblings, index, nodes);
+    return this.#climb(parent, children, index + skipped).#withNewState();
   }
 
   #parentFor(call: string): Ancestor<T> {

@@ -179,3 +179,11 @@ describe("errors", () => {
     expect(call).toThrow(error);
   });
 });
+
+test.each([
+  [true, "options must be an object, got true"],
+  [{ skip: 1 }, "skip must be a boolean, got 1"],
+])("replaceMany refuses the options %j", (options, message) => {
+  const child = zipper({ children: ["a"] }).down();
+  expect(() => child.replaceMany([], options)).toThrow(new TypeError(`replaceMany: ${message}`));
+});

@@ -57,7 +57,7 @@ export interface Zipper<T, Focus extends T = T> {
   remove(): Zipper<T>;
   /**
    * Puts any number of nodes in place of the focus and moves to the parent, from where `next` and
-   * `find` go on with the first of them. Throws at the root.
+   * `find` go on with the first of them, or with `skip` after the last. Throws at the root.
    *
    * @example
    * ```ts
@@ -67,9 +67,10 @@ export interface Zipper<T, Focus extends T = T> {
    * const parent = list.down(1)?.replaceMany(["b", "c"]);
    * parent?.node; // => { children: ["a", "b", "c", "d"] }
    * parent?.next()?.node; // => "b"
+   * list.down(1)?.replaceMany(["b", "c"], { skip: true }).next()?.node; // => "d"
    * ```
    */
-  replaceMany(nodes: readonly T[]): Zipper<T>;
+  replaceMany(nodes: readonly T[], options?: { skip?: boolean | undefined }): Zipper<T>;
 
   /** The finished tree. It shares every untouched subtree, and with no edit is the original. */
   root(): T;
