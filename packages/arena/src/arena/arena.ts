@@ -40,7 +40,7 @@ export class Arena<T, Tag = T> {
           { items: arena.#iterate("entries"), size: arena.#order.size, keyed: true },
           printer,
         ),
-      state: computedState((arena) => [...arena.#iterate("entries")]),
+      state: computedState((arena) => Array.from(arena.#iterate("entries"))),
       deepClone(arena, copy): Arena<unknown> {
         const twin = createLike(arena, Arena);
         twin.#addVacantSlots(arena.#handles.length);
