@@ -1,7 +1,6 @@
-import { copyForWrite } from "../clone/copy-for-write.ts";
 import { notCloneable } from "../values/classes.ts";
 import { type Properties, put } from "../values/properties.ts";
-import { checkLive, State } from "./state.ts";
+import { checkLive, type State } from "./state.ts";
 
 /** The object that has the draft's properties at the moment. */
 export function latest(state: State): Properties {
@@ -34,7 +33,7 @@ export function contentsOf(state: State): object {
   const { handler, children, notes } = checkLive(state);
   // Children matter even if nothing is marked: one may be a date that was written to.
   if (!handler.copy || !(children || (notes && handler.addNotes))) return latest(state);
-  const contents = copyForWrite("current", latest(state), handler.kind);
+  const contents = handler.copyToRead(latest(state));
   addChildren(state, contents);
   handler.addNotes?.(state, contents);
   return contents;
@@ -48,9 +47,8 @@ export function putInCopy(state: State, copy: object, key: PropertyKey, value: u
 
 function addChildren(state: State, copy: object): void {
   const { children } = state;
-  if (children instanceof State) {
-    putInCopy(state, copy, children.key as PropertyKey, children.draft);
-  } else if (children) {
+  // Not `instanceof State`: the draft may come from another copy of this package.
+  if (children instanceof Map) {
     for (const [key, { draft }] of children) putInCopy(state, copy, key as PropertyKey, draft);
-  }
+  } else if (children) putInCopy(state, copy, children.key as PropertyKey, children.draft);
 }

@@ -1,6 +1,6 @@
 import { isObject } from "@borrowkit/common";
 import { recordOf } from "../values/draft-brand.ts";
-import { checkLive, type Scope, State, stateOf } from "./state.ts";
+import { type ChangeCheck, checkLive, type Scope, State, stateOf } from "./state.ts";
 
 /**
  * Makes a draft of `base`, unless it is shared. The draft of an enclosing recipe is a base like any
@@ -15,10 +15,11 @@ export function createDraft(
   const handler = scope.rules.handlerOf(base);
   if (!handler) return undefined;
   const state = new State(scope, handler, base, parent, key);
-  const isFromOutside = scope.added && (scope.added.has(base) || (parent && isOutsider(parent)));
-  if (isFromOutside && !recordOf(base)) {
+  const { added } = scope;
+  const mayBeFromOutside = added && scope.rules.draftsAll;
+  if (mayBeFromOutside && (added.has(base) || (parent && isOutsider(parent))) && !recordOf(base)) {
     scope.outsiders ??= new Map();
-    scope.outsiders.set(state, handler.watch(base));
+    scope.outsiders.set(state, handler.watch?.(base) as ChangeCheck);
     state.storedAt = "anywhere";
   }
   scope.states.push(state);
@@ -44,6 +45,7 @@ export function draftOf(parent: State, value: unknown): unknown {
 
 /** A draft of something that `holder` shows but does not own. A write to it is refused. */
 export function readOnlyDraftOf({ scope, handler, base }: State, value: unknown): unknown {
+  if (!scope.rules.draftsAll) return value;
   return draftOf(new State(scope, { ...handler, copy: undefined }, base), value);
 }
 

@@ -2,18 +2,19 @@ import { checkFunction } from "@borrowkit/common";
 import { kindOf } from "../values/kind.ts";
 import type { DeepReadonly, Draft } from "../values/mutability.ts";
 import { handlers } from "./handlers/index.ts";
-import { runRecipe } from "./run.ts";
+import { protectiveRules } from "./protective-rules.ts";
+import { abandon, complete, openScope, rootDraftOf } from "./run.ts";
 import type { DraftRules } from "./state.ts";
 
 /** Writes to the draft and returns nothing, or leaves it alone and returns a replacement. */
 // biome-ignore lint/suspicious/noConfusingVoidType: `undefined` alone would refuse a `void` function.
 export type Recipe<T> = (draft: Draft<T>) => T | Draft<T> | undefined | void;
 
-const rules: DraftRules = {
-  call: "edit",
-  handlerOf: (value) => handlers[kindOf(value)],
-  trustsFrozen: false,
-};
+const rules: DraftRules = /* @__PURE__ */ protectiveRules(
+  "edit",
+  (value) => handlers[kindOf(value)],
+  false,
+);
 
 /**
  * Gives `recipe` a draft of `base` to write to, and returns a new value that shares every untouched
@@ -36,7 +37,15 @@ const rules: DraftRules = {
  */
 export function edit<T>(base: T, recipe: NoInfer<Recipe<T>>): T {
   checkFunction("edit: recipe", recipe);
-  return runRecipe(rules, base, recipe) as T;
+  const scope = openScope(rules, false);
+  const draft = rootDraftOf(scope, base);
+  let returned: unknown;
+  try {
+    returned = recipe(draft as Draft<T>);
+  } catch (thrown) {
+    throw abandon(scope, thrown);
+  }
+  return complete(scope, draft, returned) as T;
 }
 
 /**

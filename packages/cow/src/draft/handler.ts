@@ -13,6 +13,7 @@ export function defineHandler(kind: Kind, own: Pick<Handler, "start"> & Partial<
     afterRecipe: undefined,
     finish: undefined,
     copy: (call, source) => copyForWrite(call, source, kind),
+    copyToRead: (source) => copyForWrite("current", source, kind),
     partsOf: propertiesAndEntries,
     replaceParts: (holder, replace) => replaceChildren(holder, kind, replace),
     watch: (value) => watchList(() => [...allKeysOf(value), ...propertiesAndEntries(value)]),

@@ -11,18 +11,18 @@ class Existing {
  * field, which no other code can see.
  */
 export class HiddenField extends Existing {
-  #value: unknown;
+  #borrowkitState: unknown;
 
   constructor(target: object, value: unknown) {
     super(target);
-    this.#value = value;
+    this.#borrowkitState = value;
   }
 
   static read(target: object): unknown {
-    return #value in target ? target.#value : undefined;
+    return #borrowkitState in target ? target.#borrowkitState : undefined;
   }
 
   static erase(target: object): void {
-    if (#value in target) target.#value = undefined;
+    if (#borrowkitState in target) target.#borrowkitState = undefined;
   }
 }

@@ -14,12 +14,14 @@ export interface Handler {
   start(state: State): object;
   /** A copy to write to, which shares its children. Missing if the kind cannot be copied. */
   readonly copy: ((call: string, source: object) => object) | undefined;
-  /** Every value directly inside a real object of this kind. */
-  partsOf(value: object): unknown[];
-  /** Replaces those of them that are objects, in place. */
+  /** The same for a copy that is only looked at. */
+  copyToRead(source: object): object;
+  /** Every value directly inside a real object of this kind. Needed only with `draftsAll`. */
+  partsOf?(value: object): unknown[];
+  /** Replaces the objects directly inside a real object of this kind, in place. */
   replaceParts(holder: object, replace: Replacer, call: string): void;
-  /** Starts to look out for writes to a real object of this kind, which no trap would see. */
-  watch(value: object): ChangeCheck;
+  /** Starts to look out for writes that no trap would see. Needed only with `draftsAll`. */
+  watch?(value: object): ChangeCheck;
   /** Adds to `contents`, a throwaway copy, what the handler keeps in the draft's `notes`. */
   readonly addNotes: ((state: State, contents: object) => void) | undefined;
   /** For an untrapped draft, reports the writes that were made to it. */
@@ -28,28 +30,42 @@ export interface Handler {
   readonly finish: ((state: State, resolve: Replacer) => void) | undefined;
 }
 
-/** What differs between `edit` and the entry that stands in for Immer. */
+/** What differs between `edit` and the libraries that have Immer's API. */
 export interface DraftRules {
   /** The name that errors give. */
   readonly call: string;
   /** The handler for a value, or `undefined` if the value is passed on as it is. */
   handlerOf(value: object): Handler | undefined;
+  /** Whether an assigned object, a key of a `Map` and an inherited object are drafted when read. */
+  readonly draftsAll: boolean;
   /** Whether a frozen object that the recipe assigns is trusted to hold no draft. */
   readonly trustsFrozen: boolean;
+  /** Sees to it that no draft stays in the objects that the recipe brought in. */
+  clearAdded(scope: Scope, added: Set<object>, resolve: Replacer): void;
+  /** Throws if the recipe may not return this in place of its draft. */
+  checkReplacement?(scope: Scope, returned: unknown): void;
 }
 
 /** What the drafts of one recipe have in common. */
 export interface Scope {
   readonly rules: DraftRules;
+  /** Whether the drafts fill in `writtenAt`, for patches. */
+  readonly recordsWrites: boolean;
   /** Every draft, parents first. The end of the edit loops over these, and so never recurses. */
   readonly states: State[];
   /** The objects that the recipe brought in from outside. Drafts may hide in them. */
   added: Set<object> | undefined;
   /** The drafts of those and of their parts. The recipe may also write to such a base directly. */
   outsiders: Map<State, ChangeCheck> | undefined;
+  /** For each outside object that holds a draft, what takes its place in the result. */
+  standIns: Map<object, object> | undefined;
   /** The drafts whose copy is in reach of the recipe or of a method, with no trap in between. */
   untrapped: State[] | undefined;
+  /** Whether the result is about to be frozen, by a walk that also replaces the drafts it meets. */
+  willFreeze: boolean;
   isOver: boolean;
+  /** Puts back what a closure wrote to the base, and throws if there was any. */
+  restoreBase?: () => void;
   contentsOf(state: State): object;
 }
 
@@ -57,7 +73,7 @@ export interface Scope {
  * One draft: one object, reached by one path.
  *
  * Two rules keep the promise. Only `copy` is ever written to. And every object that is read through
- * a draft, whether from the base or from outside, is given to the recipe as a draft.
+ * a draft is given to the recipe as a draft: those of the base and, with `draftsAll`, any other.
  */
 export class State implements DraftRecord {
   /** What the recipe holds. */
@@ -76,6 +92,10 @@ export class State implements DraftRecord {
   children: State | Map<PropertyKey | undefined, State> | undefined;
   /** Where the copy may hold a draft that was not read from there. */
   storedAt: Set<PropertyKey> | "anywhere" | undefined;
+  /** The keys that were set or deleted. An array whose items moved may differ anywhere. */
+  writtenAt: Set<unknown> | "anywhere" | undefined;
+  /** Without `draftsAll`: the items of the base, in the places that splices have moved them to. */
+  shiftedBase: unknown[] | undefined;
   /** For the handler's own use. */
   notes: unknown;
 
@@ -94,6 +114,11 @@ export function stateOf(value: unknown): State | undefined {
   return isObject(value)
     ? ((recordOf(value) ?? HiddenField.read(value)) as State | undefined)
     : undefined;
+}
+
+/** What a draft has become, once its recipe has returned. */
+export function finalOf({ isChanged, copy, base, scope }: State): object {
+  return isChanged ? (copy as object) : (scope.standIns?.get(base) ?? base);
 }
 
 /** The state of a value that must be a draft whose recipe is still running. */

@@ -1,9 +1,6 @@
 import { isObject } from "@borrowkit/common";
 import { type Kind, kindOf } from "../values/kind.ts";
-import type { Properties } from "../values/properties.ts";
-
-/** Set this key to `true` on a class, its prototype or its instances to have those drafted. */
-export const immerable: unique symbol = /* @__PURE__ */ Symbol.for("immer-draftable");
+import { isMarked } from "./core/symbols.ts";
 
 /** Sorts a value as Immer does, except that dates and binary data are drafted too. */
 export function immerKindOf(value: object): Kind {
@@ -18,9 +15,7 @@ export function immerKindOf(value: object): Kind {
   if (Array.isArray(value)) return "array";
   if (value instanceof Map) return "map";
   if (value instanceof Set) return "set";
-  const type = value.constructor as unknown as Properties | undefined;
-  const isMarked = (value as Properties)[immerable] || type?.[immerable];
-  return isMarked || value.constructor === Object ? "record" : "shared";
+  return isMarked(value) || value.constructor === Object ? "record" : "shared";
 }
 
 /**

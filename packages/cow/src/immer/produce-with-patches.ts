@@ -1,6 +1,7 @@
 import type { Draft } from "../values/mutability.ts";
-import { curry, produce } from "./produce.ts";
-import type { CurriedRecipe, Immutable, Patch, Returned, WithPatches } from "./types.ts";
+import { produceWithPatchesIn } from "./core/produce.ts";
+import { defaults } from "./rules.ts";
+import type { CurriedRecipe, Immutable, Returned, WithPatches } from "./types.ts";
 
 /**
  * Like `produce`, but returns the result, the patches that make it and those that undo it.
@@ -47,12 +48,5 @@ export function produceWithPatches<State, Args extends unknown[] = []>(
   initialState: State,
 ): (state?: State, ...args: Args) => WithPatches<State>;
 export function produceWithPatches(base: unknown, recipe?: unknown): unknown {
-  if (typeof base === "function" && typeof recipe !== "function") {
-    return curry(produceWithPatches, base, recipe);
-  }
-  let patches: Patch[][] = [];
-  const result = produce(base, recipe as (draft: unknown) => unknown, (...both) => {
-    patches = both;
-  });
-  return [result, ...patches];
+  return produceWithPatchesIn(defaults, base, recipe);
 }

@@ -323,9 +323,9 @@ test.each([
 });
 
 test("the switches and casts change nothing", () => {
-  const switches = Object.keys(ours).filter((name) => /^(enable|setUseStrict)/.test(name));
+  const switches = Object.keys(ours).filter((name) => /^(enable|setUse)/.test(name));
   expect(switches.map((name) => Reflect.get(ours, name)(true))).toEqual(
-    new Array(5).fill(undefined),
+    new Array(8).fill(undefined),
   );
   expect(ours.castImmutable(ours.castDraft(switches))).toBe(switches);
 });

@@ -1,20 +1,9 @@
-import { checkBoolean, checkFunction } from "@borrowkit/common";
-import { runRecipe } from "../draft/run.ts";
-import { type Scope, stateOf } from "../draft/state.ts";
+import { checkBoolean } from "@borrowkit/common";
 import type { Draft } from "../values/mutability.ts";
-import { freezeResult } from "./freeze.ts";
-import { patchesBetween } from "./patches-between.ts";
-import { rules } from "./rules.ts";
-import {
-  type CurriedRecipe,
-  type Immutable,
-  nothing,
-  type PatchListener,
-  type Returned,
-} from "./types.ts";
-
-let freezesResults = true;
-let runningRecipes = 0;
+import type { PatchListener } from "./core/dialect.ts";
+import { produceIn } from "./core/produce.ts";
+import { defaults } from "./rules.ts";
+import type { CurriedRecipe, Immutable, Returned } from "./types.ts";
 
 /**
  * Sets whether results are deeply frozen, as they are by default.
@@ -30,7 +19,7 @@ let runningRecipes = 0;
  */
 export function setAutoFreeze(isOn: boolean): void {
   checkBoolean("setAutoFreeze: isOn", isOn);
-  freezesResults = isOn;
+  defaults.autoFreeze = isOn;
 }
 
 /**
@@ -81,36 +70,5 @@ export function produce<State, Args extends unknown[] = []>(
   initialState: State,
 ): (state?: State, ...args: Args) => State;
 export function produce(base: unknown, recipe?: unknown, listener?: PatchListener): unknown {
-  if (typeof base === "function" && typeof recipe !== "function") {
-    return curry(produce, base, recipe);
-  }
-  checkFunction("produce: recipe", recipe);
-  if (listener !== undefined) checkFunction("produce: listener", listener);
-  let scope: Scope | undefined;
-  const returned = runRecipe(rules, base, (draft) => {
-    scope = stateOf(draft)?.scope;
-    runningRecipes++;
-    try {
-      return (recipe as (draft: unknown) => unknown)(draft);
-    } finally {
-      runningRecipes--;
-    }
-  });
-  const result = returned === nothing ? undefined : returned;
-  // The result of an inner recipe may hold the drafts of an outer one, which will freeze it.
-  const isNested = runningRecipes > 0 || stateOf(base) !== undefined;
-  if (freezesResults && !isNested) freezeResult(result, scope);
-  listener?.(...patchesBetween(base, result, scope, isNested));
-  return result;
-}
-
-/** The curried form of `run`, which passes its `this` and further arguments on to `recipe`. */
-export function curry(
-  run: (base: unknown, recipe: (draft: unknown) => unknown) => unknown,
-  recipe: unknown,
-  initialState: unknown,
-): unknown {
-  return function (this: unknown, state: unknown = initialState, ...args: unknown[]): unknown {
-    return run(state, (draft) => Reflect.apply(recipe as () => unknown, this, [draft, ...args]));
-  };
+  return produceIn(defaults, base, recipe, listener);
 }

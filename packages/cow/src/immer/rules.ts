@@ -1,31 +1,35 @@
 import { handlers } from "../draft/handlers/index.ts";
-import type { DraftRules, Handler } from "../draft/state.ts";
-import { keysOf, type Properties, put } from "../values/properties.ts";
-import { immerKindOf } from "./draftable.ts";
+import { protectiveRules } from "../draft/protective-rules.ts";
+import type { DraftRules, State } from "../draft/state.ts";
+import { isKnownDense } from "../values/dense-arrays.ts";
+import type { Dialect, PatchMaker } from "./core/dialect.ts";
+import { recordedPatches } from "./core/patches.ts";
+import { containerKindOf, immerKindOf } from "./draftable.ts";
 
-/** Immer's rules, for the engine behind `edit`. */
-export const rules: DraftRules = /* @__PURE__ */ createRules();
+const rules: DraftRules = /* @__PURE__ */ protectiveRules(
+  "produce",
+  (value) => handlers[immerKindOf(value)],
+  true,
+);
 
-function createRules(): DraftRules {
-  const object: Handler = { ...(handlers.object as Handler), copy: copyObject };
+const patchesOf: PatchMaker = (outcome) => recordedPatches(outcome, isPatchable);
+
+/** Immer's API with the promise of `edit`. */
+export function createDialect(): Dialect {
   return {
-    call: "produce",
-    handlerOf(value): Handler | undefined {
-      const kind = immerKindOf(value);
-      return kind === "object" ? object : handlers[kind];
-    },
-    trustsFrozen: true,
+    rules,
+    containerOf: containerKindOf,
+    followsImmer: false,
+    patchMaker: () => patchesOf,
+    autoFreeze: true,
   };
 }
 
-/** Here most objects are frozen, and V8 spreads those several times slower than a loop copies them. */
-function copyObject(_call: string, source: object): object {
-  if (Object.isExtensible(source)) return { ...source };
-  const copy: Properties = {};
-  for (const key of keysOf(source)) {
-    const value = (source as Properties)[key];
-    if (key === "__proto__") put(copy, key, value);
-    else copy[key] = value;
-  }
-  return copy;
+/** The settings of the functions that belong to no instance of `Immer`. */
+export const defaults: Dialect = /* @__PURE__ */ createDialect();
+
+/** A `Set` is replaced whole, and so is an array with holes or named keys, which no path names. */
+function isPatchable({ handler: { kind }, base, copy }: State): boolean {
+  if (kind === "array") return isKnownDense(base as unknown[]) && isKnownDense(copy as unknown[]);
+  return kind === "object" || kind === "record" || kind === "map";
 }

@@ -14,3 +14,12 @@ export function setUseStrictShallowCopy(_mode: StrictMode): void {}
 
 /** Does nothing: symbol keys always count. */
 export function setUseStrictIteration(_isStrict: boolean): void {}
+
+/** Does nothing: drafts are always proxies. */
+export function enableES5(): void {}
+
+/** Does nothing: drafts are always proxies. */
+export function setUseProxies(_usesProxies: boolean): void {}
+
+/** Does nothing: there are no plug-ins. */
+export function enableAllPlugins(): void {}

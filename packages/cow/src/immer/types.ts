@@ -1,4 +1,6 @@
 import type { Draft } from "../values/mutability.ts";
+import type { Patch } from "./core/dialect.ts";
+import type { nothing } from "./core/symbols.ts";
 
 /** `T` with every property, array, map and set in it read-only. */
 export type Immutable<T> = unknown extends T
@@ -35,19 +37,6 @@ export type Objectish = object;
 
 /** What `setUseStrictShallowCopy` takes. */
 export type StrictMode = boolean | "class_only";
-
-/** One change, as `produceWithPatches` returns it and `applyPatches` takes it. */
-export interface Patch {
-  op: "add" | "remove" | "replace";
-  path: (string | number)[];
-  value?: unknown;
-}
-
-/** Receives the patches that make a change, and those that undo it. */
-export type PatchListener = (patches: Patch[], inversePatches: Patch[]) => void;
-
-/** Return this from a recipe to make the result `undefined`. */
-export const nothing: unique symbol = /* @__PURE__ */ Symbol.for("immer-nothing");
 
 /** What a recipe may return: no value, or a replacement. */
 export type Returned<T> =

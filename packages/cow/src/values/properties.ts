@@ -35,7 +35,10 @@ export function hasHiddenFields(kind: Kind): boolean {
 
 /** The keys of the properties that a copy of `value` must have. */
 export function fieldsOf(value: object, kind: Kind): PropertyKey[] {
-  if (hasHiddenFields(kind)) return Reflect.ownKeys(value);
+  if (hasHiddenFields(kind)) {
+    // Compiled in loose mode, the hidden field of a draft is a property.
+    return Reflect.ownKeys(value).filter((key) => !String(key).endsWith("_borrowkitState"));
+  }
   // Some runtimes keep the insides of a URL under symbols.
   if (kind === "url") return Object.keys(value);
   // `STATE` only mirrors private state, which a `[CLONE]` method has dealt with.

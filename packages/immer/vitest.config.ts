@@ -1,0 +1,3 @@
+import { library } from "../tooling/presets/vitest.ts";
+
+export default library();
