@@ -7,7 +7,21 @@ interface Dot {
   speed: number;
 }
 
-const ticks: readonly number[] = [0.001, 0.01, 0.03, 0.1, 0.25, 0.5, 1, 2, 4, 10, 30, 100, 1000];
+/** Drawn at a phone's width, since an image's text shrinks with it. A wider page enlarges it. */
+const width = 340;
+const enlargement = 1.4;
+
+const caption = "Speed against the fastest peer.\nEach dot is a workload, and right is faster.";
+
+const styles = `svg { background: #fff; color: #222; font-size: 12px }
+@media (prefers-color-scheme: dark) { svg { background: #1b1b1f; color: #ddd } }`;
+
+/** Powers of two, or of ten, or of a hundred: the finest whose labels have room. */
+function ticksBetween(least: number, most: number): number[] {
+  const base = [2, 10].find((base) => most / least < base ** 6) ?? 100;
+  const powers = Array.from({ length: 13 }, (_, index) => base ** (index - 6));
+  return powers.filter((tick) => tick >= least && tick <= most);
+}
 
 /**
  * Draws a row for each package, with a dot for each workload, as an SVG document. The scale is
@@ -20,13 +34,16 @@ export function chart(packages: readonly Measured[]): string {
   const names = [...new Set(dots.map(({ name }) => name))];
   const speeds = dots.map(({ speed }) => speed);
   const [least, most] = [Math.min(1, ...speeds) / 1.2, Math.max(1, ...speeds) * 1.2];
-  const shown = ticks.filter((tick) => tick >= least && tick <= most);
+  const shown = ticksBetween(least, most);
+  const height = 75 + names.length * 24;
   const svg = Plot.plot({
     document: parseHTML("<!doctype html><html></html>").document,
-    width: 680,
-    height: 70 + names.length * 26,
-    marginLeft: 80,
-    marginTop: 55,
+    width,
+    height,
+    marginLeft: 55,
+    marginRight: 15,
+    marginTop: 65,
+    marginBottom: 10,
     x: { type: "log", domain: [least, most] },
     y: { domain: names, label: null, tickSize: 0, grid: true },
     marks: [
@@ -34,27 +51,26 @@ export function chart(packages: readonly Measured[]): string {
       Plot.axisX(shown, {
         anchor: "top",
         // With `tickFormat`, a logarithmic scale would leave some ticks unlabelled.
-        text: (tick: number) => `${tick}×`,
-        label: "Speed against the fastest peer: one dot for each workload, and right is faster",
-        labelAnchor: "center",
-        labelArrow: false,
-        labelOffset: 45,
+        text: (tick: number) => `${Number(tick.toPrecision(3))}×`,
+        label: null,
       }),
+      Plot.text([caption], { frameAnchor: "top", dx: -20, dy: -60, lineHeight: 1.3 }),
       Plot.ruleX([1], { stroke: "#777" }),
       Plot.dot(dots, {
         x: "speed",
         y: "name",
-        r: 5,
-        fill: ({ speed }: Dot) => (speed >= 1 ? "#2f74b5" : "#d9660f"),
-        fillOpacity: 0.6,
+        r: 4,
+        fill: ({ speed }: Dot) => (speed >= 1 ? "#3b86cc" : "#d9660f"),
+        fillOpacity: 0.7,
       }),
     ],
   });
-  // Plot's own `style` option assigns to a property that linkedom makes read-only.
-  svg.setAttribute("style", "background: white; color: #222; font-size: 12px");
   // Plot's style sheet is for use inside a web page; this file stands alone.
   svg.querySelector("style")?.remove();
-  svg.insertAdjacentHTML("afterbegin", "<title>Speed against the fastest peer</title>");
+  const head = `<title>Speed against the fastest peer</title><style>${styles}</style>`;
+  svg.insertAdjacentHTML("afterbegin", head);
   svg.setAttribute("xmlns", "http://www.w3.org/2000/svg");
+  svg.setAttribute("width", String(Math.round(width * enlargement)));
+  svg.setAttribute("height", String(Math.round(height * enlargement)));
   return `${svg.outerHTML}\n`;
 }
