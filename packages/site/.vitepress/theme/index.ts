@@ -2,6 +2,7 @@ import type { Theme } from "vitepress";
 import DefaultTheme from "vitepress/theme-without-fonts";
 import { defineAsyncComponent } from "vue";
 import "./style.css";
+import "./playground.css";
 
 export default {
   extends: DefaultTheme,

@@ -5,12 +5,12 @@ import { describe, expect, test } from "vitest";
 import { withScratch } from "../../../tooling/src/scratch.ts";
 import { conceptPackages } from "../../../tooling/src/workspace.ts";
 import { checkLinks } from "./check-links.ts";
-import { guides, manuals, pagesDir } from "./layout.ts";
+import { guides, manual, pagesDir } from "./layout.ts";
 import { repositoryLinks } from "./links.ts";
 import { runsInPlayground } from "./playground-links.ts";
 
 describe("a link in docs/", async () => {
-  const pages = [...guides(), ...manuals(conceptPackages())];
+  const pages = [...guides(), ...conceptPackages().map(manual)];
   const config = (markdown) => repositoryLinks(markdown, pages);
   const renderer = await createMarkdownRenderer(pagesDir, { config });
   const render = (text) => renderer.render(text, { path: join(pagesDir, "from-rust.md") });

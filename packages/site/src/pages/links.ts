@@ -3,7 +3,8 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import type { MarkdownRenderer } from "vitepress";
 import { type Page, pagesDir } from "./layout.ts";
 
-type Token = ReturnType<MarkdownRenderer["parse"]>[number];
+/** A piece of parsed Markdown. */
+export type Token = ReturnType<MarkdownRenderer["parse"]>[number];
 
 function isRelative(url: string): boolean {
   return !url.startsWith("#") && !URL.canParse(url);

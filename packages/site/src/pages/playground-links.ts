@@ -27,6 +27,11 @@ export function runsInPlayground(code: string, specifiers: readonly string[]): b
   return [...used].every((name) => !nodeGlobals.has(name) || declared.has(name));
 }
 
+/** An example marks a deliberate compile error with a comment that would hide it in the editor. */
+function showingErrors(code: string): string {
+  return code.replaceAll("// @ts-expect-error", "// Compile error");
+}
+
 /** Puts a link to the playground under each example that can run there. */
 export function playgroundLinks(markdown: MarkdownRenderer, specifiers: readonly string[]): void {
   markdown.core.ruler.push("playground-links", (state) => {
@@ -35,7 +40,7 @@ export function playgroundLinks(markdown: MarkdownRenderer, specifiers: readonly
       const isExample = token.type === "fence" && token.info === "ts";
       if (!isExample || !runsInPlayground(token.content, specifiers)) return [token];
       const link = new state.Token("html_block", "", 0);
-      const href = `./playground.html${hashFor(token.content)}`;
+      const href = `./playground.html${hashFor(showingErrors(token.content))}`;
       link.content = `<a class="open-in-playground" href="${href}">Open in the playground</a>\n`;
       return [token, link];
     });

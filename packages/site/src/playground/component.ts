@@ -1,5 +1,9 @@
+import languageWorkerUrl from "virtual:language-worker";
+import { wrap } from "comlink";
 import { useData } from "vitepress";
 import { defineComponent, h, onMounted, onUnmounted, ref, type VNode, watch } from "vue";
+import { typeChecking } from "../language/extension.ts";
+import type { LanguageService } from "../language/service.ts";
 import { codeIn, hashFor } from "./address.ts";
 import { createEditor, type Editor } from "./editor.ts";
 import type { Line } from "./messages.ts";
@@ -26,12 +30,23 @@ function lineOfOutput({ kind, text, from }: Line): VNode {
   return h("div", { class: kind }, [where, h("span", text)]);
 }
 
+function note(text: string): Line[] {
+  return [{ kind: "log", text }];
+}
+
+function pane(name: string, attributes: object, lines: Line[]): VNode {
+  const all = { class: "playground-output", "aria-label": name, tabindex: 0, ...attributes };
+  return h("section", [h("h2", name), h("div", all, lines.map(lineOfOutput))]);
+}
+
 export default defineComponent(() => {
   const { isDark } = useData();
   const host = ref<Element>();
   const output = ref<Line[]>([]);
   const status = ref(hint);
+  const types = ref(note("Loading TypeScript…"));
   let editor: Editor;
+  let languageWorker: Worker;
   let stop: (() => void) | undefined;
 
   function reset(text: string): void {
@@ -40,10 +55,24 @@ export default defineComponent(() => {
     status.value = text;
   }
 
+  function keepInAddress(): void {
+    history.replaceState(history.state, "", hashFor(editor.code));
+  }
+
+  async function copyLink(): Promise<void> {
+    keepInAddress();
+    try {
+      await navigator.clipboard.writeText(location.href);
+      status.value = "Link copied.";
+    } catch {
+      // A page served without HTTPS has no clipboard, and a user can refuse it.
+      status.value = "Copy the link from the address bar.";
+    }
+  }
+
   function run(): void {
     reset("Running…");
-    // The address then holds the program, to reload or to share.
-    history.replaceState(history.state, "", hashFor(editor.code));
+    keepInAddress();
     stop = start(editor.code, {
       print: (line) => output.value.push(line),
       end(): void {
@@ -59,7 +88,17 @@ export default defineComponent(() => {
   }
 
   onMounted(() => {
-    editor = createEditor(host.value as Element, run);
+    languageWorker = new Worker(languageWorkerUrl);
+    languageWorker.onerror = (): void => {
+      types.value = note("TypeScript could not load, so types are not checked.");
+    };
+    const checking = typeChecking(wrap<LanguageService>(languageWorker), (problems) => {
+      const errors = problems.map(
+        ({ line, message }): Line => ({ kind: "error", from: line, text: message }),
+      );
+      types.value = errors.length > 0 ? errors : note("No errors.");
+    });
+    editor = createEditor(host.value as Element, run, checking);
     watch(isDark, editor.setDark, { immediate: true });
     open();
     addEventListener("hashchange", open);
@@ -68,17 +107,19 @@ export default defineComponent(() => {
     removeEventListener("hashchange", open);
     stop?.();
     editor.destroy();
+    languageWorker.terminate();
   });
 
-  const log = { class: "playground-output", role: "log", "aria-label": "Output", tabindex: 0 };
   return () => [
     h("div", { class: "playground-bar" }, [
       h("button", { type: "button", onClick: run }, "Run"),
+      h("button", { type: "button", class: "secondary", onClick: copyLink }, "Copy link"),
       h("span", { role: "status" }, status.value),
     ]),
     h("div", { class: "playground-panes" }, [
-      h("div", { ref: host }),
-      h("div", log, output.value.map(lineOfOutput)),
+      h("div", { ref: host, class: "playground-editor" }),
+      pane("Output", { role: "log" }, output.value),
+      pane("Type check", { role: "region", "aria-live": "polite" }, types.value),
     ]),
   ];
 });

@@ -1,5 +1,5 @@
 import { javascript } from "@codemirror/lang-javascript";
-import { Compartment, Prec } from "@codemirror/state";
+import { Compartment, type Extension, Prec } from "@codemirror/state";
 import { oneDark } from "@codemirror/theme-one-dark";
 import { EditorView, keymap } from "@codemirror/view";
 import { basicSetup } from "codemirror";
@@ -12,7 +12,7 @@ export interface Editor {
 }
 
 /** Puts an editor in `parent`. Ctrl+Enter, or ⌘Enter, calls `run`. */
-export function createEditor(parent: Element, run: () => void): Editor {
+export function createEditor(parent: Element, run: () => void, extension: Extension): Editor {
   const theme = new Compartment();
   const runAndConsumeKey = (): boolean => {
     run();
@@ -27,6 +27,7 @@ export function createEditor(parent: Element, run: () => void): Editor {
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Program" }),
       theme.of([]),
+      extension,
     ],
   });
   return {

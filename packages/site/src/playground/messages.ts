@@ -2,8 +2,8 @@
 export interface Line {
   kind: "log" | "result" | "error";
   text: string;
-  /** The line of the program that a result comes from. */
-  from?: number;
+  /** The line of the program that a result or an error comes from. */
+  from?: number | undefined;
 }
 
 /** What the worker tells the page. */

@@ -1,12 +1,14 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { offeredExamples } from "../testing/examples.ts";
 import { dist, useBuiltSite } from "../testing/visit.ts";
 import { codeIn, hashFor } from "./address.ts";
 
 const visit = useBuiltSite();
 const open = (code) => visit(`playground.html${hashFor(code)}`);
 const output = (page) => page.locator("[role=log] > div").allTextContents();
+const typeCheck = (page) => () => page.getByRole("region", { name: "Type check" }).textContent();
 const ended = (page) =>
   page
     .getByRole("status")
@@ -23,10 +25,64 @@ async function type(page, code) {
   await page.getByRole("textbox", { name: "Program" }).fill(code);
 }
 
-test("an example opens from its page, and runs against the built packages", async () => {
+test("the home page's example runs, and shows builder's compile error until it is mended", async () => {
   const page = await visit("");
-  await page.getByRole("link", { name: "Open in the playground" }).first().click();
-  expect(await run(page)).toEqual(["line 4: 'keyword'", "line 5: ':'"]);
+  await page.getByRole("link", { name: "Open in the playground" }).click();
+  await expect.poll(typeCheck(page)).toMatch(/^line 13: .*MissingFields<"email">/s);
+  expect(await page.locator(".cm-lintRange-error").allTextContents()).toEqual(["build"]);
+  expect(await run(page)).toEqual([
+    "line 10: [ 'email' ]",
+    expect.stringMatching(/^line 13: throws BuildError.*email/),
+  ]);
+
+  const code = codeIn(new URL(page.url()).hash);
+  await type(page, code.replace('("Ann")', '("Ann").withEmail("ann@example.com")'));
+  await expect.poll(typeCheck(page)).toBe("No errors.");
+});
+
+test("describes the name under the pointer, and completes a member", async () => {
+  const page = await open(
+    'import { range } from "@borrowkit/iter";\nconst digits = range(0, 9);\n',
+  );
+  await expect.poll(typeCheck(page)).toBe("No errors.");
+  await page.locator(".cm-line").getByText("digits").hover();
+  await page.getByText("const digits: Iter<number>").waitFor();
+
+  await page.getByRole("textbox", { name: "Program" }).press("Control+End");
+  await page.keyboard.type("digits.toAr");
+  await page.getByRole("option", { name: "toArray" }).click();
+  expect(await page.locator(".cm-line").last().textContent()).toBe("digits.toArray");
+});
+
+test("only the playground loads TypeScript", async () => {
+  const page = await visit("");
+  const isTypeScript = (url) => url.includes("language-service");
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await page.reload({ waitUntil: "networkidle" });
+  expect(requests.filter(isTypeScript)).toEqual([]);
+
+  await page.getByRole("link", { name: "Open in the playground" }).click();
+  await expect
+    .poll(() => page.workers().map((worker) => isTypeScript(worker.url())))
+    .toEqual([true]);
+  await page.goBack();
+  await expect.poll(() => page.workers()).toEqual([]);
+});
+
+test("copies a link to the program as it stands", async () => {
+  const permissions = ["clipboard-read", "clipboard-write"];
+  const page = await visit("playground.html", { permissions });
+  await type(page, "console.log(1)");
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await page.getByText("Link copied.").waitFor();
+  const link = new URL(await page.evaluate(() => navigator.clipboard.readText()));
+  expect(link.pathname).toBe("/any/old/path/playground.html");
+  expect(codeIn(link.hash)).toBe("console.log(1)");
+
+  await page.evaluate(() => delete Navigator.prototype.clipboard);
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await page.getByText("Copy the link from the address bar.").waitFor();
 });
 
 test("runs what is typed from the keyboard, and keeps it in the address", async () => {
@@ -51,17 +107,32 @@ test("shows real results, whatever the comments claim", async () => {
   ]);
 });
 
-test.each([
+const outcomes = [
   ['console.log("<img src=x><b>a</b>")', "<img src=x><b>a</b>"],
   ['throw new TypeError("<b>no</b>")', "TypeError: <b>no</b>"],
-  ["const a = ;", "SyntaxError: Unexpected token (1:11)"],
-  ['import { z } from "zod"; z;', 'Error: the playground cannot import "zod"'],
-  ['Promise.reject(new Error("lost"))', "Error: lost"],
-  ['setTimeout(() => { throw new Error("late") })', "Error: late"],
-])("shows the outcome of %s as text", async (code, text) => {
-  const page = await open(code);
-  await run(page);
-  await expect.poll(() => output(page)).toEqual([expect.stringContaining(text)]);
+  ["\nconst a = ;", "line 2: SyntaxError: Unexpected token"],
+  ["let a;\nlet a;", "line 2: SyntaxError: Identifier 'a' has already been declared"],
+  ['import { z } from "zod"; z;', 'line 1: Error: the playground cannot import "zod"'],
+  ['\nawait import("zod");', 'line 2: Error: the playground cannot import "zod"'],
+  [
+    'import {\n  type Iter, Peekable,\n  rnage,\n} from "@borrowkit/iter";\nconsole.log(1); rnage();',
+    'line 3: SyntaxError: "@borrowkit/iter" does not export "rnage". Is it misspelt?',
+  ],
+  ['import cow from "@borrowkit/cow"; cow;', 'does not export "default"'],
+  ["type A = 1;\nfunction f(a: any) {\n  a.b.c;\n}\nf({});", "line 3: TypeError"],
+  ['import { range } from "@borrowkit/iter";\nrange(0, 9)\n  .chunks(0);', "line 3: RangeError"],
+  ['await 1;\nthrow "text";', "line 2: 'text'"],
+  ['\nPromise.reject(new Error("lost"))', "line 2: Error: lost"],
+  ['setTimeout(() => {\n  throw new Error("late");\n})', "line 2: Error: late"],
+];
+
+test("shows each outcome as text, and an error with its line", async () => {
+  const page = await visit("playground.html");
+  for (const [code, text] of outcomes) {
+    await type(page, code);
+    await run(page);
+    await expect.poll(() => output(page)).toEqual([expect.stringContaining(text)]);
+  }
 });
 
 test("stops an endless loop, however much it logs, and then runs again", async () => {
@@ -79,16 +150,14 @@ test("a damaged address opens the welcome", async () => {
 });
 
 test("every example that offers to open in the playground runs there", async () => {
-  const examples = readdirSync(dist)
-    .filter((name) => name.endsWith(".html"))
-    .flatMap((name) => readFileSync(join(dist, name), "utf8").match(/#code=[^"]+/g) ?? []);
+  const examples = offeredExamples();
   expect(examples.length).toBeGreaterThan(50);
 
   // Straight to the built worker: a click for each would take minutes.
   const worker = readdirSync(join(dist, "assets")).find((name) => name.startsWith("worker"));
   const page = await visit("playground.html");
   const failures = [];
-  for (const code of new Set(examples.map(codeIn))) {
+  for (const code of examples) {
     const lines = await page.evaluate(
       ([url, code]) =>
         new Promise((resolve) => {

@@ -2,6 +2,7 @@
 import packages from "virtual:packages";
 import { formatWithOptions, inspect } from "node-inspect-extracted";
 import { compile } from "./compile.ts";
+import { importErrors, unknownModule } from "./imports.ts";
 import type { Line, Message } from "./messages.ts";
 
 const maxLines = 1000;
@@ -28,27 +29,49 @@ function describe(error: unknown): string {
 
 function load(specifier: string): object {
   const exports = packages.get(specifier);
-  if (exports) return exports;
-  const known = [...packages.keys()].join(", ");
-  throw new Error(`the playground cannot import "${specifier}"; it has ${known}`);
+  if (!exports) throw new Error(unknownModule(specifier, packages));
+  return exports;
+}
+
+/** The address of the running program, which is how a stack names it. */
+let programUrl: string | undefined;
+
+/** The innermost line of the program in an error's stack. */
+function lineInStack(error: unknown): number | undefined {
+  const position = programUrl && error instanceof Error && error.stack?.split(`${programUrl}:`)[1];
+  return position ? Number.parseInt(position, 10) : undefined;
+}
+
+function fail(error: unknown, otherwise?: number): void {
+  print({ kind: "error", text: describe(error), from: lineInStack(error) ?? otherwise });
 }
 
 async function run(source: string): Promise<void> {
+  const errors = importErrors(source, packages);
+  if (errors.length > 0) return errors.forEach(print);
+
+  let reached: number | undefined;
   const scope = {
     require: load,
     exports: {},
+    $reached(line: number): void {
+      reached = line;
+    },
     $result: (from: number, value: unknown) =>
       print({ kind: "result", from, text: inspect(value, printing) }),
     $threw: (from: number, error: unknown) =>
       print({ kind: "result", from, text: `throws ${describe(error)}` }),
   };
-  const AsyncFunction = Object.getPrototypeOf(run).constructor as FunctionConstructor;
-  await new AsyncFunction(...Object.keys(scope), compile(source))(...Object.values(scope));
+  // Unlike `new Function`, a module has an address and true line numbers in a stack.
+  const module = `export default async (${Object.keys(scope)}) => { ${compile(source)}\n};`;
+  programUrl = URL.createObjectURL(new Blob([module], { type: "text/javascript" }));
+  const { default: program } = await import(/* @vite-ignore */ programUrl);
+  // A thrown string has no stack, and an error made in a package's timer has none of the program.
+  await program(...Object.values(scope)).catch((error: unknown) => fail(error, reached));
 }
 
-function fail(error: unknown): void {
-  print({ kind: "error", text: describe(error) });
-}
+// The default of ten frames may end inside a package.
+Error.stackTraceLimit = 100;
 
 for (const method of ["debug", "dir", "error", "info", "log", "table", "warn"] as const) {
   console[method] = (...values: unknown[]): void =>
@@ -66,6 +89,7 @@ addEventListener("error", (event) => {
 addEventListener("message", async ({ data }: MessageEvent<string>) => {
   printed.output = printed.errors = 0;
   send({ kind: "started" });
-  await run(data).catch(fail);
+  // Both parsers give a syntax error its place.
+  await run(data).catch((error) => fail(error, error.loc?.line));
   send({ kind: "ended" });
 });

@@ -3,3 +3,9 @@ declare module "virtual:packages" {
   const packages: ReadonlyMap<string, object>;
   export default packages;
 }
+
+declare module "virtual:language-worker" {
+  /** The address of the script that runs TypeScript's language service. */
+  const url: string;
+  export default url;
+}
