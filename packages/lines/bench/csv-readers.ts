@@ -10,6 +10,9 @@ export interface CsvPeer extends Omit<Contender<string>, "load"> {
   load(): Promise<ReadRows>;
 }
 
+/** Why uDSV is ahead where objects are made. */
+export const generatedCode = "uDSV generates code for each header, and checks no row's width.";
+
 /** The peers in their fastest way to stream a file, which is by callback or by batch. */
 export const csvPeers: CsvPeer[] = [
   {

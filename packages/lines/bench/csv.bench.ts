@@ -3,12 +3,13 @@ import type { CsvRecord } from "@borrowkit/lines/csv";
 import { type Contender, type Job, type Work, work } from "@borrowkit/tooling/bench";
 import { csvFile, type Quoting } from "./csv-file.ts";
 import { bareLoop } from "./csv-floor.ts";
-import { type CsvPeer, csvPeers } from "./csv-readers.ts";
+import { type CsvPeer, csvPeers, generatedCode } from "./csv-readers.ts";
 
 /** A number taken from every row and added up. */
 interface Measure {
   title: string;
   method: string;
+  note?: string;
   rows: number;
   quoting?: Quoting;
   /** Whether we read the header, and so check every row's width. */
@@ -82,6 +83,7 @@ function measuring(measure: Measure): Work {
   return work({
     title,
     method,
+    ...(measure.note && { note: measure.note }),
     input: () => csvFile(rows, quoting),
     otherInputs: () => [csvFile(2000), csvFile(2000, "all")],
     contenders: [ours(measure), ...peers.map((peer) => theirs(peer, measure)), ...floors],
@@ -100,8 +102,8 @@ const objectSize = ({ name = "", status = "" }: Record<string, string>): number 
 const measures: Measure[] = [
   {
     title: "CSV: one column by index",
-    method: "Sums the fourth of eight columns in 400,000 rows with some quotes.",
-    rows: 400_000,
+    method: "Sums the fourth of eight columns in 100,000 rows with some quotes.",
+    rows: 100_000,
     header: false,
     floors: [bareLoop],
     ofRecord: (record) => Number(record.at(3)),
@@ -110,15 +112,15 @@ const measures: Measure[] = [
   {
     title: "CSV: one column by name",
     method: "The same, with a header against which we check every row.",
-    rows: 400_000,
+    rows: 100_000,
     header: true,
     ofRecord: (record) => Number(record.get("amount")),
     ofRow: (row: string[]) => Number(row[3]),
   },
   {
     title: "CSV: every field",
-    method: "Makes an array of each of 400,000 rows of eight columns with some quotes.",
-    rows: 400_000,
+    method: "Makes an array of each of 100,000 rows of eight columns with some quotes.",
+    rows: 100_000,
     header: false,
     ofRecord: (record) => totalLength(record.toArray()),
     ofRow: totalLength,
@@ -129,8 +131,18 @@ const measures: Measure[] = [
     rows: 50_000,
     header: true,
     named: true,
+    note: generatedCode,
     ofRecord: (record) => objectSize(record.toObject()),
     ofRow: objectSize,
+  },
+  {
+    title: "CSV: quotes in every row",
+    method: "Makes an array of each of 100,000 rows with a quoted field; a fifth span two lines.",
+    rows: 100_000,
+    quoting: "rows",
+    header: false,
+    ofRecord: (record) => totalLength(record.toArray()),
+    ofRow: totalLength,
   },
   {
     title: "CSV: every field quoted",

@@ -1,5 +1,8 @@
+export type { RecordError } from "./csv/faults.ts";
 export { forEachRecord } from "./csv/for-each-record.ts";
+export { type FormatCsvOptions, formatCsv } from "./csv/format-csv.ts";
 export type { CsvOptions } from "./csv/options.ts";
+export { type ParseCsvOptions, parseCsv } from "./csv/parse-csv.ts";
 export type { CsvRecord } from "./csv/record.ts";
 export { records } from "./csv/records.ts";
 export type { ReadError, ReadErrorCode } from "./reading/read-error.ts";

@@ -1,148 +1,137 @@
 import { describe } from "@borrowkit/common";
-import type { Fail } from "../reading/read-error.ts";
-import { noDelimiter, type Outcome, RecordParser } from "./parser.ts";
+import type { Span } from "../reading/splitter.ts";
+import type { Settings } from "./options.ts";
+import { noDelimiter, type RecordParser, tolerant } from "./parser.ts";
+import {
+  candidatesFor,
+  failAmbiguous,
+  isPlainLine,
+  type Layout,
+  Sample,
+  type Survey,
+  searchLines,
+} from "./survey.ts";
+import { Trial } from "./trial.ts";
 
-/** The delimiters that can be detected. */
-export const candidates: readonly string[] = [",", ";", "\t", "|"];
-
-// The sample ends after this many lines, or this many characters.
-const sampleLines = 100;
-const sampleLength = 65_536;
-
-/** A number as some country writes it, perhaps with a sign, a currency or a unit. */
-const number =
-  /^(?:[^\d,]{0,4}[^\p{L}\d,])?\d+(?:[.,\s'’]\d{3})*(?:[.,]\d+)?(?:e[+-]?\d+)?[^\d,]{0,4}$/iu;
-
-function commasAreInNumbers(text: string): boolean {
-  const isNumber = (cell: string): boolean => cell.length < 50 && number.test(cell.trim());
-  return text.split(/[;\t|]/).every((cell) => !cell.includes(",") || isNumber(cell));
+/** The trials that fit best: none if the table has one column, several if it is ambiguous. */
+function bestOf(trials: Trial[], hasHeader: boolean): Trial[] {
+  const scores = trials.map((trial) => trial.score(hasHeader));
+  const top = Math.max(0, ...scores);
+  const tied = trials.filter((_, index) => top > 0 && scores[index] === top);
+  return tied.filter((trial) => !tied.some((rival) => trial.isProseIn(rival)));
 }
 
-/** A row that is not empty, as one candidate reads it. */
-interface SampleRow {
-  width: number;
-  /** How much it speaks for that candidate. */
-  weight: number;
-  text: string;
-}
+/** Works out the delimiter from a sample of the first lines. */
+export class Detector implements Survey {
+  readonly #settings: Settings;
+  readonly #trials: Trial[];
+  readonly #sample = new Sample();
+  // Whether no run and no quote is under way, so that a plain line need not be tried four times.
+  #isSettled = false;
 
-/** The sample, as one candidate reads it. */
-class Trial {
-  readonly parser: RecordParser;
-  readonly rows: SampleRow[] = [];
-  #mayBeDecimal: boolean;
-
-  constructor(delimiter: string) {
-    this.parser = new RecordParser(delimiter, true);
-    this.#mayBeDecimal = delimiter === ",";
+  constructor(settings: Settings) {
+    const dialect = tolerant(settings.dialect);
+    this.#settings = settings;
+    this.#trials = candidatesFor(dialect).map((delimiter) => new Trial(delimiter, dialect));
   }
 
-  /** Notes the row that ends, or breaks off, on line `lastLine`. */
-  note(outcome: Outcome, lastLine: number): void {
-    const { parser } = this;
-    const { text, lineNumber } = parser;
-    if (outcome !== "whole") {
-      // Enough to beat no delimiter at all, so that the bad quote gets its error.
-      this.rows.push({ width: parser.found + 1, weight: 0.1, text });
-    } else if (!parser.isEmpty()) {
-      const isDecimal = this.#mayBeDecimal && /[;\t|]/.test(text) && commasAreInNumbers(text);
-      // Under a first row such as `a,b;c`, the row `1,2;3` says nothing against the comma.
-      if (this.rows.length === 0 && !isDecimal && /,\S/.test(text)) this.#mayBeDecimal = false;
-      // Quotes that fit a delimiter, and the lines that they span, are hardly an accident.
-      const weight = parser.quoteLine < lineNumber ? 1 : 1.5 * (lastLine - lineNumber + 1);
-      this.rows.push({ width: parser.count(), weight: isDecimal ? 0.1 : weight, text });
-    }
+  get unclosed(): RecordParser | undefined {
+    return this.#trials.find(({ parser }) => parser.openLength > 0)?.parser;
   }
 
-  /** A row counts if it is split, and again if it is as wide as the header, or as most rows. */
-  score(hasHeader: boolean): number {
-    const weights = new Map<number, number>();
-    let total = 0;
-    for (const { width, weight } of this.rows.filter((row) => row.width > 1)) {
-      weights.set(width, (weights.get(width) ?? 0) + weight);
-      total += weight;
-    }
-    const regular = hasHeader ? weights.get(this.headerWidth) : Math.max(0, ...weights.values());
-    return total + (regular ?? 0);
+  get hasSample(): boolean {
+    return this.#sample.lines.length > 0;
   }
 
-  get headerWidth(): number {
-    return this.rows[0]?.width ?? 0;
-  }
-
-  /** Whether these are the commas of names and sentences, in a table that `rival` cuts finer. */
-  isProseIn(rival: Trial): boolean {
-    const isSpaced =
-      this.parser.delimiter === "," && !this.rows.some(({ text }) => /,\S/.test(text));
-    return isSpaced && rival.headerWidth > this.headerWidth;
-  }
-
-  /** Whether most rows below the first are split, and not just at decimal commas. */
-  splitsBody(): boolean {
-    const split = this.rows.filter(({ width }) => width > 1);
-    const isDecimal =
-      this.parser.delimiter === "," && split.every(({ text }) => commasAreInNumbers(text));
-    return 2 * split.length > this.rows.length - 1 && !isDecimal;
-  }
-}
-
-/** Throws the error for a table that several delimiters fit. */
-export function failAmbiguous(fail: Fail, line: number, delimiters: string[]): never {
-  const names = delimiters.map(describe).join(" or ");
-  fail("AMBIGUOUS_DELIMITER", line, `could have ${names} between its fields`, "set delimiter");
-}
-
-/** Works out the delimiter from the first lines. It sees whole lines, so chunks do not matter. */
-export class Detector {
-  readonly #hasHeader: boolean;
-  readonly #maxRecordLength: number;
-  readonly #trials = candidates.map((delimiter) => new Trial(delimiter));
-  #firstLine = 0;
-  #length = 0;
-
-  constructor(hasHeader: boolean, maxRecordLength: number) {
-    this.#maxRecordLength = maxRecordLength;
-    this.#hasHeader = hasHeader;
-  }
-
-  /** Takes the next line, and tells whether that is enough. */
-  feed(line: string, gap: string, lineNumber: number): boolean {
-    for (const trial of this.#trials) {
-      const outcome = trial.parser.feed(line, gap, lineNumber);
-      if (outcome !== "open") trial.note(outcome, lineNumber);
-    }
-    this.#length += line.length + 1;
-    this.#firstLine ||= lineNumber;
-    if (this.#trials.some(({ parser }) => parser.openLength > this.#maxRecordLength)) return true;
-    const allHaveHeader = this.#hasHeader && this.#trials.every(({ rows }) => rows.length > 0);
-    if (allHaveHeader && this.#splittingHeader().length === 1) return true;
+  feed(line: Span): boolean {
+    const trials = this.#trials;
+    const sample = this.#sample;
+    const { header, maxLineLength } = this.#settings;
+    sample.add(line);
+    for (const trial of trials) trial.feed(line);
+    if (sample.isFull || trials.some(({ parser }) => parser.openLength > maxLineLength))
+      return true;
+    if (trials.some(({ run }) => run.isUndecided)) return false;
+    const allHaveHeader = header && trials.every(({ rows }) => rows.length > 0);
+    if (allHaveHeader && this.#splittingFirstRow().length === 1) return true;
     // A first field of many lines must not use up the sample before a row is seen.
-    const hasRow = this.#trials.some(({ rows }) => (rows[0]?.weight ?? 0) >= 1);
-    return (
-      this.#length >= sampleLength || (hasRow && lineNumber - this.#firstLine + 1 >= sampleLines)
-    );
+    return sample.isEnough && trials.some(({ rows }) => (rows[0]?.weight ?? 0) >= 1);
   }
 
-  /** The delimiter that fits the lines so far. */
-  choose(fail: Fail): string {
-    let trials = this.#trials;
-    for (const trial of trials) if (trial.parser.openLength > 0) trial.note("open", 0);
-    if (this.#hasHeader) {
-      const splitting = this.#splittingHeader();
-      // One name above a wider table is a title, which should be an error and not one column.
-      trials = splitting.length > 0 ? splitting : trials.filter((trial) => trial.splitsBody());
+  settle(): Layout {
+    const { header, fail } = this.#settings;
+    const { lines } = this.#sample;
+    for (const trial of this.#trials) if (trial.parser.openLength > 0) trial.noteBadQuote();
+    const best = bestOf(header ? this.#fittingHeader() : this.#fittingRows(), Boolean(header));
+    const delimiters = best.map(({ delimiter }) => delimiter);
+    if (best.length > 1) failAmbiguous(fail, lines[0]?.lineNumber ?? 1, delimiters);
+    const [chosen] = best;
+    // Notes may outlast the sample.
+    const isDoubtful = !chosen || (!header && !chosen.run.hasDelimitedRow);
+    const watch = isDoubtful ? (line: Span): boolean => this.#watch(line, chosen) : undefined;
+    return { delimiter: chosen?.delimiter ?? noDelimiter, lines, watch };
+  }
+
+  #splittingFirstRow(): Trial[] {
+    return this.#trials.filter((trial) => trial.firstWidth > 1);
+  }
+
+  #fittingHeader(): Trial[] {
+    const { ragged } = this.#settings;
+    const splitting = this.#splittingFirstRow();
+    const table = this.#trials.find(({ run }) => run.isTable);
+    if (table) {
+      // With `ragged`, or under a header that is split, a few odd rows may be part of the table.
+      const { rowsAbove, isBelowNotes } = table.run;
+      const isClear =
+        splitting.length > 0
+          ? isBelowNotes && rowsAbove > 2 && !ragged
+          : isBelowNotes || rowsAbove >= (ragged ? 50 : 2);
+      if (isClear) this.#failNotes(table);
     }
-    const scores = trials.map((trial) => trial.score(this.#hasHeader));
-    const top = Math.max(0, ...scores);
-    if (top === 0) return noDelimiter;
-    const tied = trials.filter((_, index) => scores[index] === top);
-    const best = tied
-      .filter((trial) => !tied.some((rival) => trial.isProseIn(rival)))
-      .map(({ parser }) => parser.delimiter);
-    return best.length > 1 ? failAmbiguous(fail, this.#firstLine, best) : (best[0] as string);
+    // One name above a wider table is a title, which should be an error and not one column.
+    return splitting.length > 0 ? splitting : this.#trials.filter((trial) => trial.splitsBody());
   }
 
-  #splittingHeader(): Trial[] {
-    return this.#trials.filter((trial) => trial.headerWidth > 1);
+  #fittingRows(): Trial[] {
+    const trials = this.#trials;
+    const width = this.#settings.names?.length;
+    if (width === 1) return trials.filter((trial) => trial.splitsBody());
+    const asWideAsNames = trials.filter((trial) => trial.firstWidth === width);
+    if (asWideAsNames.length > 0) return asWideAsNames;
+    const run = trials.find((trial) => trial.run.isTable)?.run;
+    if (!run) return trials;
+    const below = trials.map((trial) => trial.from(run.line));
+    const best = bestOf(below, false);
+    // What lies above the table only breaks a tie, and the commas of notes not even that.
+    if (run.isBelowNotes && best.length > 1 && best[0]?.delimiter === ",") return best;
+    return trials.filter((_, index) => best.includes(below[index] as Trial));
+  }
+
+  #watch(line: Span, chosen: Trial | undefined): boolean {
+    const text = line.piece.slice(line.start, line.end);
+    if (this.#isSettled && isPlainLine(text, this.#settings.dialect)) {
+      for (const { run } of this.#trials) run.add(line.lineNumber, 1, text);
+      return line.lineNumber <= searchLines;
+    }
+    for (const trial of this.#trials) {
+      trial.rows = [];
+      trial.feed(line);
+    }
+    const table = this.#trials.find((trial) => trial !== chosen && trial.run.isTable);
+    if (table && (!chosen || chosen.firstWidth === 1)) this.#failNotes(table);
+    const isRunning = this.#trials.some(({ run }) => run.isUndecided);
+    const openLength = this.unclosed?.openLength ?? 0;
+    this.#isSettled = !isRunning && openLength === 0;
+    return openLength < 65_536 && line.lineNumber <= searchLines * (isRunning ? 2 : 1);
+  }
+
+  #failNotes({ delimiter, run }: Trial): never {
+    const { header, fail } = this.#settings;
+    const problem = `starts a table with ${describe(delimiter)} between its fields, below notes or titles`;
+    const comment = run.isBelowNotes ? 'comment: "#"' : "comment";
+    const advice = `set ${comment} or list the names in header to skip them`;
+    const code = header ? "FIELD_COUNT" : "AMBIGUOUS_DELIMITER";
+    return fail(code, run.line, problem, `${advice}, or set delimiter if they are data`);
   }
 }

@@ -1,9 +1,9 @@
-import { checkFunction } from "@borrowkit/common";
+import { checkFunction, refuse } from "@borrowkit/common";
 import { callWithLoan } from "../reading/lent.ts";
 import type { LineSource } from "../reading/source.ts";
 import { visitAll } from "../reading/visit.ts";
-import { type CsvOptions, checkCsvOptions } from "./options.ts";
-import { openTable } from "./reader.ts";
+import { openTable } from "./open-table.ts";
+import { type CsvOptions, checkCsvOptions, isSchema } from "./options.ts";
 import { type CsvRecord, LentRecord } from "./record.ts";
 
 /**
@@ -35,6 +35,8 @@ export async function forEachRecord<Name extends string = string>(
 ): Promise<void> {
   checkFunction("forEachRecord: fn", fn);
   checkCsvOptions("forEachRecord", options);
+  const { schema } = options as { schema?: unknown };
+  if (isSchema(schema)) refuse("forEachRecord: schema", "left out (use records)", schema);
   const record = new LentRecord();
   const takeBack = (): void => LentRecord.lend(record, undefined);
   await visitAll(openTable("forEachRecord", source, options), (table, index) => {

@@ -1,162 +1,153 @@
-import { defaultMaxLineLength } from "../reading/options.ts";
-import { type Fail, failing } from "../reading/read-error.ts";
-import { openReader, type Reader } from "../reading/reader.ts";
-import type { LineSource } from "../reading/source.ts";
-import { NewlineSplitter } from "../reading/splitter.ts";
+import { failTooLong } from "../reading/read-error.ts";
+import { NewlineSplitter, type Span } from "../reading/splitter.ts";
 import { Detector } from "./detect.ts";
-import { HeaderSearch } from "./header.ts";
-import type { CsvOptions } from "./options.ts";
-import { failUnclosed, noDelimiter, type RecordParser } from "./parser.ts";
-import { Table } from "./table.ts";
+import { unclosedQuote } from "./faults.ts";
+import { HeaderSearch } from "./header-search.ts";
+import type { Settings } from "./options.ts";
+import { noDelimiter, spanOf } from "./parser.ts";
+import { sepDelimiter } from "./sep-line.ts";
+import { isPlainLine, type Layout, type Survey } from "./survey.ts";
+import { failRunaway, Table } from "./table.ts";
 
-type Line = [line: string, gap: string, lineNumber: number];
+/** The survey of a table whose delimiter is given, which needs no line. */
+function given(delimiter: string): Survey {
+  const lines: Span[] = [];
+  return {
+    unclosed: undefined,
+    hasSample: false,
+    feed: (line) => lines.push({ ...line }) > 0,
+    settle: () => ({ delimiter, lines }),
+  };
+}
 
-/** Excel's `sep=;`, also in quotes or padded to the table's width, as a second save leaves it. */
-const sepLine = /^(?:sep=([^"\w])|"sep=([^"\w])")[,;\t| ]*$/i;
+function surveyFor(settings: Settings, delimiter: string | undefined): Survey {
+  if (Array.isArray(settings.header)) return new HeaderSearch(settings, settings.header, delimiter);
+  return delimiter ? given(delimiter) : new Detector(settings);
+}
 
-/** Reads a table. Each `take` returns the same `Table`, which then holds the next record. */
-export function openTable(call: string, source: LineSource, options: CsvOptions): Reader<Table> {
-  const { maxLineLength = defaultMaxLineLength, header } = options;
-  const settings = { header, trim: options.trim, ragged: options.ragged };
-  const names = Array.isArray(header) ? [...header] : undefined;
-  let { delimiter } = options;
-  const fail: Fail = failing(call);
-  const lines = openReader(call, source, options, (max, tooLong) => {
-    return new NewlineSplitter(max, () => {
-      const parser = unclosed();
-      return parser ? failRunaway(parser) : tooLong();
-    });
-  });
-  const { chunks, splitter } = lines;
+/**
+ * Turns the text that is pushed into `splitter` into records, in three phases: a survey finds the
+ * header or the delimiter, the lines that it sampled are replayed, and the rest are read.
+ */
+export class TableReader {
+  readonly splitter: NewlineSplitter;
+  readonly #settings: Settings;
+  readonly #line = spanOf("", 0);
+  #phase: "survey" | "replay" | "read" = "survey";
+  #survey: Survey;
+  // During the survey, a table of one column.
+  #table: Table;
+  // The lines to replay, last first, and a failure that waits until their records are given out.
+  #sampled: Span[] = [];
+  #failure: { error: unknown } | undefined;
+  #watch: Layout["watch"];
 
-  // Until there is a table, lines go to the search for the header, or into the detector's sample.
-  let table: Table | undefined;
-  let search: HeaderSearch | undefined;
-  const detector = new Detector(header === true, maxLineLength);
-  const plain = new Table(noDelimiter, settings, fail);
-  // The sampled lines, which the table then reads from the end of this list.
-  const sample: Line[] = [];
-  // The table, once the sample is used up.
-  let steady: Table | undefined;
-  // A failure during the sample waits until the records before it have been given out.
-  let failure: { error: unknown } | undefined;
-
-  function unclosed(): RecordParser | undefined {
-    if (!table) return search?.unclosed;
-    return table.parser.openLength > 0 ? table.parser : undefined;
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    this.#survey = surveyFor(settings, settings.delimiter);
+    this.#table = new Table(settings, noDelimiter);
+    this.splitter = new NewlineSplitter(settings.maxLineLength, () => this.#failTooLong());
   }
 
-  function failRunaway({ quoteLine }: RecordParser): never {
-    const problem = `opens a quote, and its record is longer than maxLineLength (${maxLineLength})`;
-    fail("LINE_TOO_LONG", quoteLine, problem);
-  }
-
-  function feed(into: Table, line: string, gap: string, lineNumber: number): boolean {
-    const { parser } = into;
-    const { openLength } = parser;
-    if (openLength && openLength + gap.length + line.length > maxLineLength) failRunaway(parser);
-    return into.feed(line, gap, lineNumber);
-  }
-
-  function endSample(): void {
-    sample.reverse();
-    table = new Table(detector.choose(fail), settings, fail);
-  }
-
-  /** Takes a line that comes before there is a table. Returns one if it is a record by itself. */
-  function prepare(...[line, gap, lineNumber]: Line): Table | undefined {
-    const hint = lineNumber === 1 && sepLine.exec(line);
-    if (hint) {
-      delimiter ??= hint[1] ?? hint[2];
-    } else if (names) {
-      search ??= new HeaderSearch(names, delimiter, fail);
-      const { unclosed } = search;
-      if (unclosed && unclosed.openLength + line.length > maxLineLength) failRunaway(unclosed);
-      const found = search.feed(line, gap, lineNumber);
-      if (found) table = new Table(found[1], settings, fail, found[0]);
-    } else if (delimiter) {
-      table = new Table(delimiter, settings, fail);
-      sample.push([line, gap, lineNumber]);
-    } else if (!header && sample.length === 0 && !/[,;\t|"]/.test(line)) {
-      // Every delimiter reads this line alike, so it need not wait.
-      plain.feed(line, gap, lineNumber);
-      return plain;
-    } else {
-      sample.push([line, gap, lineNumber]);
-      if (detector.feed(line, gap, lineNumber)) endSample();
+  /** The table, holding the next record, or `undefined` if more text is needed. */
+  take(): Table | undefined {
+    if (this.#phase !== "read")
+      return this.#phase === "survey" ? this.#takeEarly() : this.#replay();
+    const table = this.#table;
+    const line = this.#line;
+    while (this.splitter.nextSpan(line)) {
+      if (this.#watch !== undefined && !this.#watch(line)) this.#watch = undefined;
+      if (table.feed(line)) return table;
     }
     return undefined;
   }
 
-  function postpone(error: unknown): void {
-    if (table || sample.length === 0 || chunks.closed) throw error;
-    failure = { error };
+  /** Takes the end of the text. Tells whether there is more to `take`, after which it ends again. */
+  end(): boolean {
+    if (this.#phase === "survey") {
+      this.#settle();
+      return true;
+    }
+    const { openLength, quoteLine } = this.#table.parser;
+    return openLength > 0 && this.#settings.fail(...unclosedQuote(quoteLine));
+  }
+
+  /** Takes a failure of the source. Throws it, or lets `take` do so after the sampled records. */
+  interrupt(error: unknown): void {
+    if (this.#phase !== "survey" || !this.#survey.hasSample) throw error;
+    this.#failure = { error };
     try {
-      endSample();
+      this.#settle();
     } catch {
       // The sample was cut short, so the failure is the better explanation.
       throw error;
     }
   }
 
-  /** Takes a record from the start of the source: one that needs no table, or a sampled one. */
-  function takeEarly(): Table | undefined {
-    while (!table) {
-      let line: string | undefined;
+  #takeEarly(): Table | undefined {
+    const line = this.#line;
+    while (this.#phase === "survey") {
       try {
-        line = splitter.next();
+        if (!this.splitter.nextSpan(line)) return undefined;
       } catch (error) {
-        postpone(error);
+        this.interrupt(error);
         break;
       }
-      if (line === undefined) return undefined;
-      const single = prepare(line, splitter.gap, splitter.count);
-      if (single) return single;
+      if (this.#surveyLine(line)) return this.#table;
     }
-    const into = table as Table;
-    while (sample.length > 0) if (feed(into, ...(sample.pop() as Line))) return into;
-    if (failure) return undefined;
-    steady = into;
-    return take();
+    return this.#replay();
   }
 
-  function take(): Table | undefined {
-    if (chunks.closed) return undefined;
-    const into = steady;
-    if (into === undefined) return takeEarly();
-    for (;;) {
-      if (into.parser.openLength === 0 && splitter.nextUnquoted()) {
-        if (into.feedUnquoted(splitter)) return into;
-        continue;
-      }
-      const line = splitter.next();
-      if (line === undefined) return undefined;
-      if (feed(into, line, splitter.gap, splitter.count)) return into;
+  /** Takes a line during the survey, and tells whether it is a record by itself. */
+  #surveyLine(line: Span): boolean {
+    const settings = this.#settings;
+    const { header, names, delimiter, dialect, maxLineLength } = settings;
+    const survey = this.#survey;
+    const { unclosed } = survey;
+    const text = line.piece.slice(line.start, line.end);
+    const hint = line.lineNumber === 1 && sepDelimiter(text);
+    if (hint && hint !== dialect.quote) {
+      this.#survey = surveyFor(settings, delimiter ?? hint);
+      return false;
     }
+    if (!survey.hasSample) {
+      if (!unclosed && dialect.comment && text.startsWith(dialect.comment)) return false;
+      if (unclosed && unclosed.openLength + text.length > maxLineLength)
+        failRunaway(settings, unclosed);
+      const isPlain = !header && !names && isPlainLine(text, dialect);
+      if (isPlain && survey instanceof Detector) return this.#table.feed(line);
+    }
+    if (survey.feed(line)) this.#settle();
+    return false;
   }
 
-  async function refill(): Promise<boolean> {
-    chunks.throwIfAborted();
-    if (failure) {
-      // The line that was too long may turn out to lie inside quotes.
-      splitter.next();
-      throw failure.error;
-    }
-    try {
-      if (await lines.refill()) return true;
-    } catch (error) {
-      postpone(error);
-      return true;
-    }
-    if (chunks.closed) return false;
-    if (!table && sample.length > 0) {
-      endSample();
-      return true;
-    }
-    if (!table && names) (search ?? new HeaderSearch(names, delimiter, fail)).giveUp();
-    const parser = unclosed();
-    return parser ? failUnclosed(fail, parser.quoteLine) : false;
+  #settle(): void {
+    const { delimiter, header, lines, watch } = this.#survey.settle();
+    this.#table = new Table(this.#settings, delimiter, header);
+    this.#sampled = lines.reverse();
+    this.#watch = watch;
+    this.#phase = "replay";
   }
 
-  return { chunks, take, refill };
+  #replay(): Table | undefined {
+    const table = this.#table;
+    for (let line = this.#sampled.pop(); line; line = this.#sampled.pop()) {
+      if (table.feed(line)) return table;
+    }
+    if (this.#failure) {
+      // A line that was too long may turn out to lie inside quotes.
+      this.splitter.next();
+      throw this.#failure.error;
+    }
+    this.#phase = "read";
+    return this.take();
+  }
+
+  #failTooLong(): never {
+    const settings = this.#settings;
+    const parser = this.#phase === "survey" ? this.#survey.unclosed : this.#table.parser;
+    const isInDoubt = this.#phase === "survey" && this.#survey.hasSample;
+    if (parser?.openLength && !isInDoubt) failRunaway(settings, parser);
+    failTooLong(settings.fail, this.splitter.count + 1, settings.maxLineLength);
+  }
 }

@@ -2,7 +2,7 @@ import { checkString, expose, refuse, refuseNumber } from "@borrowkit/common";
 import { lentExposure } from "../reading/lent.ts";
 import { type Header, listNames } from "./header.ts";
 import type { RecordParser } from "./parser.ts";
-import { Table } from "./table.ts";
+import type { Table } from "./table.ts";
 
 /** The fields of one record. It is reused for every record, and may be used only in the callback. */
 export interface CsvRecord<Name extends string = string> extends Iterable<string> {
@@ -15,7 +15,7 @@ export interface CsvRecord<Name extends string = string> extends Iterable<string
   /**
    * The field in the column called `name`, or `""` if a ragged row ends before it.
    *
-   * @throws If the header has no such name, or there is no header.
+   * @throws If the header has no such name, or the columns have no names.
    */
   get(name: Name): string;
   /** All fields in the file's order, in a new array that may be kept. */
@@ -23,7 +23,7 @@ export interface CsvRecord<Name extends string = string> extends Iterable<string
   /**
    * The fields under the header's names, in a new object that may be kept.
    *
-   * @throws If there is no header.
+   * @throws If the columns have no names.
    */
   toObject(): Record<Name, string>;
 }
@@ -79,10 +79,15 @@ export class LentRecord implements CsvRecord {
     const parser = this.#borrow("get");
     const { columns, hasLabels } = this.#header("get");
     const index = columns.get(name);
-    if (index !== undefined) return Table.fieldOf(parser, index);
+    if (index !== undefined) return parser.fieldOrEmpty(index);
     if (name === "" && hasLabels) return parser.field(0);
     checkString("CsvRecord.get: name", name);
-    refuse("CsvRecord.get: name", `one of ${listNames([...columns.keys()])}`, name, RangeError);
+    refuse(
+      "CsvRecord.get: name",
+      `one of ${listNames(Array.from(columns.keys()))}`,
+      name,
+      RangeError,
+    );
   }
 
   toArray(): string[] {
@@ -91,7 +96,7 @@ export class LentRecord implements CsvRecord {
 
   toObject(): Record<string, string> {
     const parser = this.#borrow("toObject");
-    return (this.#table as Table).objectOf(parser, this.#header("toObject"));
+    return this.#header("toObject").objectOf(parser);
   }
 
   [Symbol.iterator](): Iterator<string> {

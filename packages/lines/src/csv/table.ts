@@ -1,90 +1,159 @@
-import type { Fail } from "../reading/read-error.ts";
+import { describe } from "@borrowkit/common";
+import type { Fault } from "../reading/read-error.ts";
 import type { Span } from "../reading/splitter.ts";
-import { type Header, headerOf } from "./header.ts";
-import type { CsvOptions } from "./options.ts";
-import { failBroken, RecordParser } from "./parser.ts";
+import { countFields, type RecordError, recordError, textAfterQuote } from "./faults.ts";
+import { type Header, headerOf, renamed } from "./header.ts";
+import { isNote } from "./notes.ts";
+import type { Settings } from "./options.ts";
+import { noDelimiter, RecordParser, spanOf } from "./parser.ts";
+import { candidatesFor } from "./survey.ts";
 
 /** Turns lines into checked records, once the delimiter is known. It holds the latest one. */
 export class Table {
   readonly parser: RecordParser;
-  readonly #hasHeader: boolean;
-  readonly #ragged: boolean;
-  readonly #fail: Fail;
-  // An object with the header's keys. Copying it keeps `__proto__` a key like any other.
-  #blank: Record<string, string> | undefined;
-  #keys: string[] = [];
-  #indexes: number[] = [];
+  readonly #settings: Settings;
+  readonly #isNamed: boolean;
+  // The width of every row, and which of its fields must be empty. The first row of data sets them.
+  #width = 0;
+  #unnamed: readonly number[] = [];
+  #isHeaderNote = false;
 
   header: Header | undefined;
+  /** What is wrong with the latest record, if it is for `onBadRecord` and not for the caller. */
+  fault: RecordError | undefined;
 
-  constructor(delimiter: string, options: CsvOptions, fail: Fail, header?: Header) {
-    this.parser = new RecordParser(delimiter, options.trim ?? false);
-    this.#hasHeader = Boolean(options.header);
-    this.#ragged = options.ragged ?? false;
-    this.#fail = fail;
-    this.header = header;
+  constructor(settings: Settings, delimiter: string, header?: Header) {
+    const { names, fail } = settings;
+    this.parser = new RecordParser(delimiter, settings.dialect);
+    this.#settings = settings;
+    this.#isNamed = Boolean(settings.header || names);
+    this.header = names && !settings.header ? headerOf(names, 1, fail) : header;
+    this.fault = undefined;
   }
 
-  /** Takes the next line, and tells whether it ends a record that the user should get. */
-  feed(line: string, gap: string, lineNumber: number): boolean {
+  /** Takes the next line, and tells whether it ends a record that should be given out. */
+  feed(line: Span): boolean {
     const { parser } = this;
-    const outcome = parser.feed(line, gap, lineNumber);
-    if (outcome === "broken") failBroken(this.#fail, parser.quoteLine);
-    return outcome === "whole" && (!this.#hasHeader || this.#admit());
+    const { openLength } = parser;
+    if (openLength > 0) {
+      const length = openLength + line.gap.length + line.end - line.start;
+      if (length > this.#settings.maxLineLength) failRunaway(this.#settings, parser);
+    }
+    const outcome = parser.feed(line);
+    this.fault = undefined;
+    if (outcome !== "whole") return outcome === "broken" && this.#rejectBroken();
+    if (this.#isNamed) return this.#admit();
+    const { skipEmptyLines } = this.#settings;
+    return !skipEmptyLines || !(skipEmptyLines === true ? parser.isEmptyLine : parser.isEmpty());
   }
 
-  /** Like `feed`, for a line with no quote, while none is open. */
-  feedUnquoted(line: Span): boolean {
-    this.parser.feedUnquoted(line);
-    return !this.#hasHeader || this.#admit();
+  /** The latest record, as an object if the columns have names. */
+  row(): string[] | Record<string, string> {
+    return this.header ? this.header.objectOf(this.parser) : this.parser.fields();
   }
 
   #admit(): boolean {
     const { parser, header } = this;
     if (parser.isEmpty()) return false;
-    if (!header) this.header = headerOf(parser, this.#fail);
-    else if (!this.#ragged) this.#checkFields(header);
-    return header !== undefined;
-  }
-
-  /** The field at `index` of the record in `parser`. A ragged row's missing fields are empty. */
-  static fieldOf(parser: RecordParser, index: number): string {
-    return index < parser.findThrough(index) ? parser.field(index) : "";
-  }
-
-  /** The record in `parser`, under the names of `header`. */
-  objectOf(parser: RecordParser, header: Header): Record<string, string> {
-    if (!this.#blank) {
-      this.#keys = [...header.columns.keys()];
-      this.#indexes = [...header.columns.values()];
-      this.#blank = Object.fromEntries(this.#keys.map((key) => [key, ""]));
-    }
-    const label = header.hasLabels ? parser.field(0) : "";
-    const object: Record<string, string> = label.trim()
-      ? { "": label, ...this.#blank }
-      : { ...this.#blank };
-    const keys = this.#keys;
-    for (let at = 0; at < keys.length; at++) {
-      object[keys[at] as string] = Table.fieldOf(parser, this.#indexes[at] as number);
-    }
-    return object;
-  }
-
-  #checkFields({ width, unnamed }: Header): void {
-    const { parser } = this;
+    if (!header) return this.#takeHeader();
+    if (this.#settings.ragged) return true;
     const count = parser.count();
-    if (count !== width) {
-      const fields = `${count} ${count === 1 ? "field" : "fields"}`;
-      const advice = "set ragged to allow that, or list the names in header to skip title rows";
-      const problem = `has ${fields}, but the header has ${width}`;
-      this.#fail("FIELD_COUNT", parser.lineNumber, problem, advice);
-    }
+    if (count !== this.#width && !this.#setWidth(header, count))
+      return this.#rejectWidth(header, count);
+    const unnamed = this.#unnamed;
     for (let at = 0; at < unnamed.length; at++) {
       const index = unnamed[at] as number;
-      if (parser.field(index).trim() === "") continue;
-      const problem = `has a value in column ${index + 1}, which the header does not name`;
-      const advice = "list the names in header to skip other columns and title rows";
-      this.#fail("MISSING_NAME", parser.lineNumber, problem, advice);
+      if (parser.field(index).trim() !== "") return this.#rejectUnnamed(header, index);
     }
+    return true;
   }
+
+  #takeHeader(): false {
+    const { names, ragged, fail } = this.#settings;
+    const { lineNumber, text } = this.parser;
+    let fields = this.parser.fields();
+    if (names) fields = ragged ? names : renamed(fields, names, lineNumber, fail);
+    this.header = headerOf(fields, lineNumber, fail);
+    this.#isHeaderNote = isNote(text);
+    return false;
+  }
+
+  /** Lets the first row of data differ from the header by the delimiters at its end. */
+  #setWidth({ width, minWidth, unnamed }: Header, count: number): boolean {
+    if (this.#width > 0 || count < minWidth) return false;
+    const extra = this.parser.fields().slice(width);
+    if (extra.some((field) => field.trim() !== "")) return false;
+    this.#width = count;
+    this.#unnamed = unnamed
+      .filter((index) => index < count)
+      .concat(extra.map((_, at) => width + at));
+    return true;
+  }
+
+  /** The advice for a fault that may come from a title that was taken for the header. */
+  #titleAdvice(): string {
+    const comment = this.#isHeaderNote ? 'set comment: "#" to skip notes, or ' : "";
+    return `${comment}list the names in header to skip title rows`;
+  }
+
+  #rejectWidth({ width }: Header, count: number): true {
+    const { header } = this.#settings;
+    const expected = this.#width || width;
+    const model = expected !== width ? "first row of data" : header ? "header" : "list of names";
+    const problem = `has ${countFields(count)}, but the ${model} has ${expected}`;
+    // `ragged` would drop the extra values of a long row without a word.
+    let advice = `set ${count < expected ? "ragged to allow that, or " : ""}onBadRecord to skip such rows`;
+    const mayBeTitle = this.#width === 0 || this.#isHeaderNote || width === 1;
+    if (header === true && mayBeTitle) advice = `${this.#titleAdvice()}, or ${advice}`;
+    return this.#reject(["FIELD_COUNT", this.parser.lineNumber, problem, advice]);
+  }
+
+  #rejectUnnamed({ width }: Header, index: number): true {
+    const { lineNumber } = this.parser;
+    const problem = `has a value in column ${index + 1}, which the header does not name`;
+    const skip = "set onBadRecord to skip such rows";
+    if (index >= width) return this.#reject(["FIELD_COUNT", lineNumber, problem, skip]);
+    const advice = `${this.#titleAdvice()} and other columns, or set names`;
+    return this.#reject(["MISSING_NAME", lineNumber, problem, advice]);
+  }
+
+  #rejectBroken(): true {
+    const { header, parser } = this;
+    const fault = textAfterQuote(parser.quoteLine);
+    if (this.#isNamed && !header) return this.#settings.fail(...fault);
+    const isOneColumn = parser.delimiter === noDelimiter;
+    const mayBeTitle = this.#settings.header === true && (this.#width === 0 || isOneColumn);
+    return this.#reject((mayBeTitle && this.#otherDelimiter()) || fault);
+  }
+
+  /** Below a title, `"a";"b"` looks broken only because the title chose the delimiter. */
+  #otherDelimiter(): Fault | undefined {
+    const { dialect, delimiter } = this.#settings;
+    const { text, lineNumber } = this.parser;
+    for (const other of delimiter ? [] : candidatesFor(dialect)) {
+      const parser = new RecordParser(other, dialect);
+      if (
+        parser.feed(spanOf(text, lineNumber)) !== "whole" ||
+        !text.includes(dialect.quote + other)
+      )
+        continue;
+      const fields = `${countFields(parser.count())} with ${describe(other)} between them`;
+      const problem = `has ${fields}, unlike the header, which may be a title`;
+      return ["FIELD_COUNT", lineNumber, problem, this.#titleAdvice()];
+    }
+    return undefined;
+  }
+
+  #reject(fault: Fault): true {
+    const { call, onBadRecord } = this.#settings;
+    this.fault = recordError(call, fault, this.parser.text);
+    if (!onBadRecord) throw this.fault;
+    return true;
+  }
+}
+
+/** Throws the error for a record that passes the limit inside quotes. */
+export function failRunaway({ fail, maxLineLength }: Settings, { quoteLine }: RecordParser): never {
+  const problem = `opens a quote, and its record is longer than maxLineLength (${maxLineLength})`;
+  return fail("LINE_TOO_LONG", quoteLine, problem);
 }

@@ -1,4 +1,4 @@
-import { bufferedIterator } from "@borrowkit/common";
+import { type AsyncDisposal, bufferedIterator } from "@borrowkit/common";
 import { checkOptions, type LineOptions } from "../reading/options.ts";
 import { openLines } from "../reading/reader.ts";
 import { type LineSource, YIELDS_LINES } from "../reading/source.ts";
@@ -20,7 +20,7 @@ import { type LineSource, YIELDS_LINES } from "../reading/source.ts";
 export function lines(
   source: LineSource,
   options: LineOptions = {},
-): AsyncIterableIterator<string> {
+): AsyncIterableIterator<string> & AsyncDisposal {
   checkOptions("lines", options);
   const reader = openLines("lines", source, options);
   return Object.assign(bufferedIterator("Lines", reader.chunks, reader), { [YIELDS_LINES]: true });

@@ -67,7 +67,7 @@ describe("invalid bytes", () => {
   test.each(readers)("reach %s after the lines before them", async (name, read) => {
     expect(await outcome(bytes("a\r\nb\rcaf", 0xe9, "\nd"), {}, read)).toEqual({
       lines: ["a", "b"],
-      error: `SyntaxError: ${name}: line 3 is not valid utf-8; set encoding, such as "windows-1252", or replaceInvalid`,
+      error: `SyntaxError: ${name}: line 3 is not valid utf-8; set encoding or fallbackEncoding, such as "windows-1252", or replaceInvalid`,
     });
   });
 

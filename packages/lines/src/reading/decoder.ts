@@ -1,6 +1,8 @@
+import { asciiLength, looksLikeUtf8 } from "./fallback.ts";
 import type { LineOptions } from "./options.ts";
-import type { ReadErrorCode } from "./read-error.ts";
+import { type ReadErrorCode, readError } from "./read-error.ts";
 import { binaryKind, isUndecided, markedEncoding } from "./signatures.ts";
+import type { Splitter } from "./splitter.ts";
 import { type Decoder, openDecoder } from "./text-decoder.ts";
 
 /** Bytes are decoded this many at a time, so that a huge chunk never becomes a huge string. */
@@ -34,11 +36,11 @@ function roomyBoundary(bytes: Uint8Array): number {
   return unsettled < 6 ? settled : bytes.length - 3 - (unsettled % 3);
 }
 
-/** Makes the decoder for one source. `fail` throws an error about the line being read. */
+/** Makes the decoder for one source. An error is about the line that `splitter` is at. */
 export function createDecoder(
   call: string,
-  { encoding, replaceInvalid, separator }: LineOptions,
-  fail: (code: ReadErrorCode, problem: string, advice?: string) => never,
+  { encoding, fallbackEncoding, replaceInvalid, separator }: LineOptions,
+  splitter: Splitter,
 ): Decode {
   let buffer = new Uint8Array();
   // Bytes that must wait for the next: a possible mark or signature, or part of a character.
@@ -48,6 +50,12 @@ export function createDecoder(
   // behind, so that it can go through the bad piece byte by byte.
   let follower: Decoder;
   let marked: string | undefined;
+  // Whether all bytes so far were ASCII, which UTF-8 and the fallback read alike.
+  let mayFallBack = fallbackEncoding !== undefined;
+
+  function fail(code: ReadErrorCode, problem: string, advice?: string): never {
+    throw readError(call, [code, splitter.count + 1, problem, advice]);
+  }
 
   function start(bytes: Uint8Array): Decoder {
     if (typeof TextDecoder !== "function") {
@@ -56,6 +64,7 @@ export function createDecoder(
       );
     }
     marked = markedEncoding(bytes);
+    if (marked) mayFallBack = false;
     const name = marked ?? encoding;
     follower = openDecoder(name, !replaceInvalid);
     // In UTF-16, a signature is a run of ordinary characters.
@@ -80,7 +89,22 @@ export function createDecoder(
     const problem = `is not valid ${name}${lack}`;
     // A mark overrules `encoding`, so setting that would change nothing.
     if (marked) fail("DAMAGED_TEXT", problem, "set replaceInvalid");
-    fail("INVALID_BYTES", problem, 'set encoding, such as "windows-1252", or replaceInvalid');
+    const option = encoding || fallbackEncoding ? "encoding" : "encoding or fallbackEncoding";
+    fail("INVALID_BYTES", problem, `set ${option}, such as "windows-1252", or replaceInvalid`);
+  }
+
+  /** Chooses between UTF-8 and the fallback if `bytes` allow it. Tells how many need not wait. */
+  function chooseEncoding(bytes: Uint8Array, flush: boolean): number {
+    const ascii = asciiLength(bytes);
+    if (ascii === bytes.length) return ascii;
+    const isUtf8 = looksLikeUtf8(bytes.subarray(ascii), flush, separator);
+    if (isUtf8 === undefined) return ascii;
+    mayFallBack = false;
+    if (!isUtf8) {
+      decoder = openDecoder(fallbackEncoding, !replaceInvalid);
+      follower = openDecoder(fallbackEncoding, !replaceInvalid);
+    }
+    return bytes.length;
   }
 
   function* decodePiece(piece: Uint8Array, flush: boolean): Generator<string, void> {
@@ -93,12 +117,12 @@ export function createDecoder(
     held = bytes;
     if (!decoder && !flush && isUndecided(bytes)) return;
     decoder ??= start(bytes);
+    let ready = mayFallBack ? bytes.subarray(0, chooseEncoding(bytes, flush)) : bytes;
 
     // UTF-8 is cut between characters here, because Node is much faster without `stream`.
     // The others need it: without it, Node 20 also reads Windows-1252 as Latin-1.
     const stream = decoder.encoding !== "utf-8";
-    let ready = bytes;
-    if (!flush && !stream) ready = bytes.subarray(0, utf8Boundary(bytes));
+    if (!flush && !stream) ready = bytes.subarray(0, utf8Boundary(ready));
     else if (!flush && replaceInvalid) ready = bytes.subarray(0, roomyBoundary(bytes));
     held = bytes.subarray(ready.length);
     let text = "";

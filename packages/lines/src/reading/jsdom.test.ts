@@ -20,7 +20,7 @@ async function inJsdom(code: string) {
   return structuredClone(await window.eval(`${bundle.text}; (async () => { ${code} })()`));
 }
 
-test.each(["{}", '{ encoding: "utf-8" }'])(
+test.each(["{}", '{ fallbackEncoding: "gbk" }', '{ encoding: "utf-8" }'])(
   "strings need no TextDecoder, with %s",
   async (options) => {
     const seen = await inJsdom(`
@@ -29,8 +29,9 @@ test.each(["{}", '{ encoding: "utf-8" }'])(
     await kit.forEachRow(["c ", "d"], (row) => seen.push([...row]), ${options});
     for await (const line of kit.lines("e", ${options})) seen.push(line);
     for await (const record of kit.records("f;g", ${options})) seen.push(record);
+    seen.push(kit.parseCsv(kit.formatCsv([["h", "i"]]), ${options}));
     return seen;`);
-    expect(seen).toEqual(["a", "b", ["c", "d"], "e", ["f", "g"]]);
+    expect(seen).toEqual(["a", "b", ["c", "d"], "e", ["f", "g"], [["h", "i"]]]);
   },
 );
 

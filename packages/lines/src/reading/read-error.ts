@@ -11,6 +11,7 @@ export type ReadErrorCode =
   | "MISSING_NAME"
   | "REPEATED_NAME"
   | "FIELD_COUNT"
+  | "INVALID_VALUE"
   | (string & {});
 
 /** A fault in the input: a `RangeError` if a line is too long, and otherwise a `SyntaxError`. */
@@ -23,15 +24,33 @@ export interface ReadError extends Error {
   readonly reason: string;
 }
 
-/** Throws a `ReadError`. `problem` goes on from "line 3 ", and `advice` names the option to set. */
-export type Fail = (code: ReadErrorCode, line: number, problem: string, advice?: string) => never;
+/** What a `ReadError` says. `problem` goes on from "line 3 ", and `advice` names an option to set. */
+export type Fault = [
+  code: ReadErrorCode,
+  line: number,
+  problem: string,
+  advice?: string | undefined,
+];
+
+/** Throws a `ReadError`. */
+export type Fail = (...fault: Fault) => never;
+
+/** The error with which `call` reports a fault. */
+export function readError(call: string, [code, line, problem, advice]: Fault): ReadError {
+  const reason = `line ${line} ${problem}`;
+  const Failure = code === "LINE_TOO_LONG" ? RangeError : SyntaxError;
+  const error = new Failure(`${call}: ${reason}${advice ? `; ${advice}` : ""}`);
+  return Object.assign(error, { code, line, reason });
+}
 
 /** The `Fail` of one public function. */
 export function failing(call: string): Fail {
-  return (code, line, problem, advice) => {
-    const reason = `line ${line} ${problem}`;
-    const Failure = code === "LINE_TOO_LONG" ? RangeError : SyntaxError;
-    const error = new Failure(`${call}: ${reason}${advice ? `; ${advice}` : ""}`);
-    throw Object.assign(error, { code, line, reason });
+  return (...fault) => {
+    throw readError(call, fault);
   };
+}
+
+/** Throws the error for a line that passes the limit. */
+export function failTooLong(fail: Fail, line: number, maxLineLength: number): never {
+  fail("LINE_TOO_LONG", line, `is longer than maxLineLength (${maxLineLength})`);
 }

@@ -9,7 +9,8 @@ import {
 } from "@borrowkit/common";
 import { createDecoder } from "./decoder.ts";
 import { defaultMaxLineLength, type LineOptions } from "./options.ts";
-import { failing } from "./read-error.ts";
+import { failing, failTooLong } from "./read-error.ts";
+import { withoutMark } from "./signatures.ts";
 import { type LineSource, YIELDS_LINES } from "./source.ts";
 import { ItemSplitter, NewlineSplitter, SeparatorSplitter, type Splitter } from "./splitter.ts";
 
@@ -29,22 +30,15 @@ function yieldsLines(call: string, source: LineSource, { items, separator }: Lin
 }
 
 /** Joins a source to a decoder, a splitter and the signal. The options are already checked. */
-export function openReader<S extends Splitter>(
+export function openReader(
   call: string,
   source: LineSource,
   options: LineOptions,
-  makeSplitter: (maxLength: number, tooLong: () => never, byItem: boolean) => S,
-): Reader<string> & { readonly splitter: S } {
-  const { maxLineLength = defaultMaxLineLength, signal } = options;
+  splitter: Splitter,
+): Reader<string> {
   const byItem = yieldsLines(call, source, options);
-  const chunks = openChunks(call, source, signal);
-  const fail = failing(call);
-  const tooLong = (): never =>
-    fail("LINE_TOO_LONG", splitter.count + 1, `is longer than maxLineLength (${maxLineLength})`);
-  const splitter: S = makeSplitter(maxLineLength, tooLong, byItem);
-  const decode = createDecoder(call, options, (code, problem, advice) =>
-    fail(code, splitter.count + 1, problem, advice),
-  );
+  const chunks = openChunks(call, source, options.signal);
+  const decode = createDecoder(call, options, splitter);
   let pieces = decode("");
   let atStart = true;
   let ended = false;
@@ -66,7 +60,7 @@ export function openReader<S extends Splitter>(
         if (done) pieces = decode("");
         else if (value !== "" || byItem) pieces = decode(chunkOf(value));
       } else if (piece.value) {
-        const text = atStart ? piece.value.replace(/^\ufeff/, "") : piece.value;
+        const text = atStart ? withoutMark(piece.value) : piece.value;
         atStart = false;
         splitter.push(text);
         return true;
@@ -76,15 +70,16 @@ export function openReader<S extends Splitter>(
     return false;
   }
 
-  return { chunks, splitter, refill, take: () => (chunks.closed ? undefined : splitter.next()) };
+  return { chunks, refill, take: () => (chunks.closed ? undefined : splitter.next()) };
 }
 
 /** Opens a reader of lines, with the splitter that the options ask for. */
 export function openLines(call: string, source: LineSource, options: LineOptions): Reader<string> {
-  const { separator } = options;
-  return openReader(call, source, options, (maxLength, tooLong, byItem): Splitter => {
-    if (byItem) return new ItemSplitter(maxLength, tooLong);
-    if (separator) return new SeparatorSplitter(maxLength, tooLong, separator);
-    return new NewlineSplitter(maxLength, tooLong);
-  });
+  const { separator, maxLineLength = defaultMaxLineLength } = options;
+  const tooLong = (): never => failTooLong(failing(call), splitter.count + 1, maxLineLength);
+  let splitter: Splitter;
+  if (yieldsLines(call, source, options)) splitter = new ItemSplitter(maxLineLength, tooLong);
+  else if (separator) splitter = new SeparatorSplitter(maxLineLength, tooLong, separator);
+  else splitter = new NewlineSplitter(maxLineLength, tooLong);
+  return openReader(call, source, options, splitter);
 }

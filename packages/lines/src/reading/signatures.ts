@@ -20,6 +20,11 @@ export function markedEncoding([first, second, third]: Uint8Array): string | und
   return undefined;
 }
 
+/** The first text of a source, without its byte-order mark. */
+export function withoutMark(text: string): string {
+  return text[0] === "\ufeff" ? text.slice(1) : text;
+}
+
 /** What `bytes` are the start of, if that is known to be no text. */
 export function binaryKind(bytes: Uint8Array): string | undefined {
   return signatures.find(([start]) => startOf(bytes).startsWith(start))?.[1];

@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bytes, chunkSizes, cut, outcome, readers, splitLines } from "../testing/helpers.ts";
@@ -75,9 +74,9 @@ describe("a separator", () => {
     );
   });
 
-  test.each(readers)("of NUL lets %s read find -print0", async (_, read) => {
+  test.each(readers)("of NUL lets %s read what find -print0 writes", async (_, read) => {
     // Its second byte is a NUL, which is otherwise a sign of UTF-16.
-    const output = execFileSync("find", [".", "-maxdepth", "0", "-print0"]);
+    const output = bytes(".\0");
     expect(await outcome([output, "./a\nb\0"], { separator: "\0" }, read)).toEqual({
       lines: [".", "./a\nb"],
     });

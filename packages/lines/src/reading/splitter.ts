@@ -14,36 +14,32 @@ export interface Splitter {
 
 /** A line that is left where it lies, in a piece of text. */
 export interface Span {
-  readonly piece: string;
+  piece: string;
   /** Tells pieces apart, which comparing their text could not do cheaply. */
-  readonly pieceNumber: number;
-  readonly lineStart: number;
-  readonly lineEnd: number;
-  /** The line's number. */
-  readonly count: number;
+  pieceNumber: number;
+  start: number;
+  end: number;
+  lineNumber: number;
+  /** The ending before the line. Its own may be a CRLF that is not all here yet. */
+  gap: string;
 }
 
 /** Ends a line at LF, CRLF or CR. */
-export class NewlineSplitter implements Splitter, Span {
+export class NewlineSplitter implements Splitter {
   readonly #maxLength: number;
   readonly #tooLong: () => never;
+  #piece = "";
+  #pieceNumber = 0;
   #start = 0;
-  // The next LF, CR and quote, or the text's length if there is none. Remembering them saves searching
+  // The next LF and CR, or the text's length if there is none. Remembering them saves searching
   // the whole text, at every line, for one that it does not use.
   #lf = 0;
   #cr = 0;
-  #quote = 0;
   // The start of a line from earlier pieces. It is only added to, so the engine joins it once.
   #partial = "";
   #ending = "";
 
-  piece = "";
-  pieceNumber = 0;
-  lineStart = 0;
-  lineEnd = 0;
   count = 0;
-  /** The ending before the last line given out. Its own may be a CRLF that is not all here yet. */
-  gap = "";
 
   constructor(maxLength: number, tooLong: () => never) {
     this.#maxLength = maxLength;
@@ -51,12 +47,12 @@ export class NewlineSplitter implements Splitter, Span {
   }
 
   push(text: string): void {
-    const endsCrLf = text[0] === "\n" && this.piece.endsWith("\r");
+    const endsCrLf = text[0] === "\n" && this.#piece.endsWith("\r");
     if (endsCrLf) this.#ending = "\r\n";
-    this.piece = text;
+    this.#piece = text;
     this.#start = endsCrLf ? 1 : 0;
-    this.#lf = this.#cr = this.#quote = -1;
-    this.pieceNumber++;
+    this.#lf = this.#cr = -1;
+    this.#pieceNumber++;
   }
 
   finish(): boolean {
@@ -66,10 +62,10 @@ export class NewlineSplitter implements Splitter, Span {
 
   next(): string | undefined {
     const end = this.#findEnd();
-    let line = this.piece.slice(this.#start, end);
+    let line = this.#piece.slice(this.#start, end);
     if (this.#partial !== "") line = this.#partial + line;
     if (line.length > this.#maxLength) this.#tooLong();
-    if (end === this.piece.length) {
+    if (end === this.#piece.length) {
       this.#partial = line;
       this.#start = end;
       return undefined;
@@ -79,32 +75,40 @@ export class NewlineSplitter implements Splitter, Span {
     return line;
   }
 
-  /**
-   * Makes this the `Span` of the next line, if that has no quote and lies within the piece. Most
-   * lines of a CSV file do, and are then neither cut out nor searched for quotes one by one.
-   */
-  nextUnquoted(): boolean {
+  /** Like `next`, but points `span` at the line instead of cutting it out. */
+  nextSpan(span: Span): boolean {
     const start = this.#start;
     const end = this.#findEnd();
-    if (this.#quote < start) this.#quote = find(this.piece, '"', start);
-    if (end >= this.#quote || end - start > this.#maxLength || this.#partial !== "") return false;
-    this.lineStart = start;
-    this.lineEnd = end;
-    this.#pass(end);
+    span.gap = this.#ending;
+    if (end < this.#piece.length && end - start <= this.#maxLength && this.#partial === "") {
+      span.piece = this.#piece;
+      span.pieceNumber = this.#pieceNumber;
+      span.start = start;
+      span.end = end;
+      this.#pass(end);
+    } else {
+      // A line that began in an earlier piece becomes a piece of its own.
+      const line = this.next();
+      if (line === undefined) return false;
+      span.piece = line;
+      span.pieceNumber = this.#pieceNumber++;
+      span.start = 0;
+      span.end = line.length;
+    }
+    span.lineNumber = this.count;
     return true;
   }
 
   #findEnd(): number {
     const start = this.#start;
-    if (this.#lf < start) this.#lf = find(this.piece, "\n", start);
-    if (this.#cr < start) this.#cr = find(this.piece, "\r", start);
+    if (this.#lf < start) this.#lf = find(this.#piece, "\n", start);
+    if (this.#cr < start) this.#cr = find(this.#piece, "\r", start);
     return Math.min(this.#lf, this.#cr);
   }
 
   #pass(end: number): void {
-    const isCrLf = this.#lf === end + 1 && this.#lf < this.piece.length;
+    const isCrLf = this.#lf === end + 1 && this.#lf < this.#piece.length;
     this.#start = end + (isCrLf ? 2 : 1);
-    this.gap = this.#ending;
     this.#ending = isCrLf ? "\r\n" : end === this.#lf ? "\n" : "\r";
     this.count++;
   }
