@@ -70,6 +70,15 @@ export function smoke(equal: (actual: unknown, expected: unknown) => void): void
   equal(updateIn(base, ["items", 1, "n"], (n) => n * 1) === base, true);
   equal([mapOrSame(list, (n) => n) === list, filterOrSame(list, (n) => n > 1)], [true, []]);
 
+  let refused = false;
+  try {
+    clone(new WeakMap());
+  } catch (error) {
+    refused = error instanceof TypeError;
+  }
+  equal(refused, true);
+
+  // Last, because Hermes has neither `URL` nor `Blob`.
   class Money {}
   share(Money);
   const values = {
@@ -95,12 +104,4 @@ export function smoke(equal: (actual: unknown, expected: unknown) => void): void
     [values.url.search, values.error.message, values.error.stack],
     ["?q=1", "old", error.stack],
   );
-
-  let refused = false;
-  try {
-    clone(new WeakMap());
-  } catch (error) {
-    refused = error instanceof TypeError;
-  }
-  equal(refused, true);
 }

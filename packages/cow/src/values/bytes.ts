@@ -21,7 +21,7 @@ export function viewLike(source: ArrayBufferView, buffer: ArrayBufferLike, offse
   return new Class(buffer, offset, length);
 }
 
-/** Whether two runs of bytes are equal. */
+/** Whether two runs of bytes are equal. The engine compiles this loop for bytes alone. */
 export function isSameBytes(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;

@@ -5,31 +5,6 @@ export function className(value: object): string {
   return (typeof name === "string" && name.replace(/^_/, "")) || "an unnamed class";
 }
 
-/** The name of a built-in class. Unlike `instanceof`, this sees other realms. */
-export function nativeName(type: { name: string }): string | undefined {
-  return sourceOf(type).slice(-20).includes("[native code]") ? type.name : undefined;
-}
-
-/**
- * Whether a class or a method uses a `#private` member, as written or as a compiler rewrites it.
- * Only its source can tell: reflection does not list such members.
- */
-export function usesPrivateMembers(code: object): boolean {
-  return /this\.#|[Pp]rivate(?:Field|Method|Get|Set|Add)\w*\(this|ClassBrand\(/.test(
-    sourceOf(code),
-  );
-}
-
-/** Whether `value` may be an arrow function or a bound method, whose `this` no copy can change. */
-export function isTiedFunction(value: unknown): boolean {
-  return typeof value === "function" && !value.prototype;
-}
-
-/** The text of a function, whatever `toString` it has been given. */
-export function sourceOf(code: object): string {
-  return Function.prototype.toString.call(code);
-}
-
 /** How every refusal of an instance ends. */
 export const waysOut = "give its class a [CLONE] method, or share the class if it never changes";
 

@@ -1,5 +1,7 @@
-import { isTiedFunction, nativeName, sourceOf, usesPrivateMembers } from "./classes.ts";
+import { type BuiltInKind, builtInKindOf } from "./built-ins.ts";
 import { CLONE, type Cloneable } from "./cloneable.ts";
+import { hostKindOf } from "./host-classes.ts";
+import { hidesState, holdsTiedFunction } from "./private-state.ts";
 import { isDeclaredShared } from "./share.ts";
 
 /** The built-ins that keep their contents where no property shows them. */
@@ -10,26 +12,7 @@ export type LeafKind = "date" | "dateSubclass" | "regexp" | "url" | "buffer" | "
  * `record` is plain data with another. An `opaque` instance cannot be copied, and a `shared` one
  * need not be.
  */
-export type Kind =
-  | LeafKind
-  | "object"
-  | "record"
-  | "array"
-  | "map"
-  | "set"
-  | "error"
-  | "cloneable"
-  | "opaque"
-  | "shared";
-
-const builtIns: Record<string, Kind> = {
-  Map: "map",
-  Set: "set",
-  Date: "date",
-  RegExp: "regexp",
-  ArrayBuffer: "buffer",
-  SharedArrayBuffer: "buffer",
-};
+export type Kind = BuiltInKind | "object" | "array" | "url" | "cloneable" | "shared";
 
 const kindsByPrototype: WeakMap<object, Kind> = /* @__PURE__ */ new WeakMap();
 
@@ -45,45 +28,19 @@ export function kindOf(value: object): Kind {
   if (isArray) return isPlain ? "array" : "opaque";
   if (isPlain) return prototype ? "object" : "record";
 
-  let kind = kindsByPrototype.get(prototype);
-  if (!kind) {
-    kind = kindOfInstance(value, prototype);
-    kindsByPrototype.set(prototype, kind);
-  }
-  if (kind === "dateSubclass" && Object.values(value).some(isTiedFunction)) return "opaque";
+  const kind = kindByClass(value, prototype);
+  if (kind === "dateSubclass" && holdsTiedFunction(value)) return "opaque";
   // Iterators have no class either, but they have a tag.
   return kind === "record" && Symbol.toStringTag in value ? "opaque" : kind;
 }
 
-/** A subclass of a built-in may hide state, so only those of `Error` and `Date` are copied. */
-function kindOfInstance(value: object, prototype: object): Kind {
-  let kind: Kind = "record";
-  let hidesState = false;
-  for (let at: object | null = prototype; at; at = Object.getPrototypeOf(at)) {
-    const tag = platformTag(at);
-    if (/^(Blob|File|Promise|DOMException)$|^(Temporal|Intl)\./.test(tag)) return "shared";
-    const type = Object.hasOwn(at, "constructor") && at.constructor;
-    if (typeof type !== "function") continue;
-    const name = nativeName(type);
-    if (at === prototype) {
-      if (tag === "URL" || tag === "URLSearchParams") return "url";
-      if (ArrayBuffer.isView(value) && (name || Object.hasOwn(type, "isBuffer"))) return "view";
-      if (name && Object.hasOwn(builtIns, name)) return builtIns[name] as Kind;
-    }
-    if (name === "Error" && !hidesState) return "error";
-    if (name === "Date" && !hidesState) return "dateSubclass";
-    if (name !== "Object") kind = "opaque";
-    // The second is state in a `WeakMap` that is keyed by the instance.
-    hidesState ||= usesPrivateMembers(type) || sourceOf(type).includes(".set(this,");
+/** What the class of an instance makes it, whatever its fields hold. The first instance decides. */
+export function kindByClass(value: object, prototype: object): Kind {
+  let kind = kindsByPrototype.get(prototype);
+  if (!kind) {
+    kind = hostKindOf(prototype) ?? builtInKindOf(value, prototype);
+    if ((kind === "error" || kind === "dateSubclass") && hidesState(value, kind)) kind = "opaque";
+    kindsByPrototype.set(prototype, kind);
   }
   return kind;
-}
-
-/**
- * Runtimes write some of their classes in JavaScript, so the source does not give those away. Their
- * tag does: it is a read-only value, where a user's class has a getter or a field.
- */
-function platformTag(prototype: object): string {
-  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
-  return tag?.writable === false ? String(tag.value) : "";
 }

@@ -1,5 +1,5 @@
 import { isObject, refuse, SHARE } from "@borrowkit/common";
-import { nativeName } from "./classes.ts";
+import { isPrototypeFor } from "./built-ins.ts";
 
 /** The prototypes given to `share` are kept globally, so that every copy of this package agrees. */
 const SHARED: unique symbol = /* @__PURE__ */ Symbol.for("borrowkit.shared");
@@ -27,15 +27,26 @@ export function share(...classes: { readonly prototype: object; readonly name: s
     if (typeof type !== "function" || !isObject((type as { prototype: unknown }).prototype)) {
       refuse("share: each argument", "a class", type);
     }
-    if (/^(Object|Array|Map|Set)$/.test(nativeName(type) ?? "")) {
+    if (isContainerClass(type)) {
       throw new TypeError(
-        `share: a class must be other than Object, Array, Map and Set, got ${nativeName(type)}`,
+        `share: a class must be other than Object, Array, Map and Set, got ${(type as { name: string }).name}`,
       );
     }
   }
   const global = globalThis as Global;
   if (!global[SHARED]) Object.defineProperty(global, SHARED, { value: new WeakSet() });
   for (const { prototype } of classes) global[SHARED]?.add(prototype);
+}
+
+/** Whether `type` is `Object`, `Array`, `Map` or `Set`, of any realm. */
+function isContainerClass(type: { readonly prototype: object }): boolean {
+  const { prototype } = type;
+  return (
+    Object.prototype.isPrototypeOf.call(prototype, type) ||
+    Array.isArray(prototype) ||
+    isPrototypeFor(new Map(), prototype) ||
+    isPrototypeFor(new Set(), prototype)
+  );
 }
 
 /** Whether the class of an instance was given to `share`, or carries the key that says the same. */

@@ -1,19 +1,14 @@
 import { isObject, STATE } from "@borrowkit/common";
 import { deepCopy } from "../../clone/clone.ts";
 import { copyForWrite } from "../../clone/copy-for-write.ts";
+import { isErrorPrototype, ownValue, succeeds, timeOf } from "../../values/built-ins.ts";
 import { forEachChild, type Replacer, replaceEntries } from "../../values/children.ts";
-import {
-  className,
-  isTiedFunction,
-  nativeName,
-  notCloneable,
-  sourceOf,
-  usesPrivateMembers,
-  waysOut,
-} from "../../values/classes.ts";
+import { className, notCloneable, waysOut } from "../../values/classes.ts";
 import { CLONE, type Cloneable, type DeepCloneable } from "../../values/cloneable.ts";
 import { recordOf } from "../../values/draft-brand.ts";
+import { isLoosePrivateKey, writesUnseen } from "../../values/private-state.ts";
 import { fieldsOf, keysOf, type Properties } from "../../values/properties.ts";
+import { isSameCode, reachesPrivateMembers, takesThis } from "../../values/source-hints.ts";
 import { getProperty, type Member, nameOf, ownerOf, setProperty } from "../access.ts";
 import { ensureCopy, latest, markChanged } from "../copy.ts";
 import { noteAdded, noteUntrapped, readOnlyDraftOf } from "../create.ts";
@@ -22,6 +17,8 @@ import { search } from "../outside.ts";
 import { readOwn } from "../own-properties.ts";
 import { enter, getTrap, proxyStarter } from "../proxy.ts";
 import { checkLive, fail, type Handler, originalOf, type State, stateOf } from "../state.ts";
+import { watchOriginal } from "./instance-watch.ts";
+import { leafHandler } from "./leaf.ts";
 
 /** Kept for an instance with `[CLONE]`, once one of its members is used. */
 interface Notes {
@@ -40,7 +37,23 @@ export function instanceHandlers(): Handler[] {
     defineHandler("cloneable", { start, copy: copyCloneable, afterRecipe }),
     defineHandler("error", { start }),
     defineHandler("opaque", { start, copy: undefined, replaceParts: replaceInPlace }),
+    dateSubclassHandler(),
   ];
+}
+
+/** No trap sees a function being read from a date, so one that holds any is watched from the start. */
+function dateSubclassHandler(): Handler {
+  const leaf = leafHandler("dateSubclass", timeOf);
+  return {
+    ...leaf,
+    start(state): object {
+      const { base } = state;
+      const holdsFunction = (key: PropertyKey): boolean =>
+        key !== "constructor" && typeof ownValue(base, key) === "function";
+      if (Reflect.ownKeys(base).some(holdsFunction)) watchOriginal(state);
+      return leaf.start(state);
+    },
+  };
 }
 
 function copyCloneable(call: string, source: object): object {
@@ -99,21 +112,42 @@ function runAccessor(state: State, key: PropertyKey, accessor: Member, args: unk
   return callMember(state, key, accessor, args, args.length === 0);
 }
 
-/** An arrow function or a bound method in an instance's field has the original as its `this`. */
+/**
+ * An arrow function or a bound method in an instance's field has the original as its `this`.
+ * Compiled, an arrow function looks like any other, so the original is watched in every case.
+ */
 function guardOwnFunction(state: State, key: PropertyKey, fn: Member): unknown {
-  if (!isTiedFunction(fn) || key === CLONE) return fn;
+  if (key === CLONE) return fn;
   const { scope, base } = state;
-  if (state.handler.kind !== "cloneable") {
+  if (state.handler.kind === "cloneable") return twinOnCopy(state, key, fn);
+  if (writesUnseen(fn, base)) {
     // A method may hand this to a new instance, where it has to work once the recipe is over.
     return (...args: never[]): unknown => {
       if (scope.isOver) return fn(...args);
       throw notCloneable(scope.rules.call, base);
     };
   }
-  const ownOfCopy = (ensureCopy(state) as Properties)[key];
-  if (ownOfCopy === (base as Properties)[key] || typeof ownOfCopy !== "function") return fn;
-  return (...args: unknown[]): unknown =>
-    callOnCopy(checkLive(state), key, ownOfCopy as Member, args, false);
+  watchOriginal(state);
+  return fn;
+}
+
+/** If `[CLONE]` gives the copy a function of its own in this field, that is the one to call. */
+function twinOnCopy(state: State, key: PropertyKey, fn: Member): unknown {
+  const ofBase = (originalOf(state.base) as Properties)[key];
+  const ofCopy = takesThis(fn) ? ofBase : (ensureCopy(state) as Properties)[key];
+  const isAssigned = fn.prototype && !isSameCode(fn, ofBase);
+  if (ofCopy === ofBase || typeof ofCopy !== "function" || isAssigned) {
+    watchOriginal(state);
+    return fn;
+  }
+  return (...args: unknown[]): unknown => {
+    // The copy takes no drafts, but a function that may be tied to nothing, like a comparator, does.
+    if (!fn.prototype || !args.some(stateOf)) {
+      return callOnCopy(checkLive(state), key, ofCopy as Member, args, false);
+    }
+    watchOriginal(checkLive(state));
+    return Reflect.apply(ofBase as Member, state.draft, args);
+  };
 }
 
 function wrap(key: PropertyKey, method: Member): Member {
@@ -158,20 +192,13 @@ function callMember(
 function mayComeFromProxy(cause: unknown): cause is TypeError {
   if (!isObject(cause)) return false;
   if ((cause as Properties).code === "ERR_INVALID_THIS") return true;
-  const type = Object.getPrototypeOf(cause)?.constructor;
-  return typeof type === "function" && nativeName(type) === "TypeError" && !keysOf(cause).length;
+  return isErrorPrototype(Object.getPrototypeOf(cause) ?? {}, "TypeError") && !keysOf(cause).length;
 }
 
 /** A proxy cannot stand in for an object with private members or internal slots. */
 function needsRealInstance(state: State, member: Member): boolean {
   if (state.handler.kind !== "cloneable") return false;
-  if (notesOf(state).hasPrivateState || usesPrivateMembers(member)) return true;
-  // No trap sees a call through `super`, so a parent's private members count as well.
-  if (!sourceOf(member).includes("super.")) return false;
-  for (let at = Object.getPrototypeOf(state.base); at; at = Object.getPrototypeOf(at)) {
-    if (usesPrivateMembers(at.constructor)) return true;
-  }
-  return false;
+  return notesOf(state).hasPrivateState || reachesPrivateMembers(member, state.base);
 }
 
 function notesOf(state: State): Notes {
@@ -181,14 +208,17 @@ function notesOf(state: State): Notes {
 
 /** A `[CLONE]` method has to read private state to copy it, and cannot through a proxy. */
 function failsOnProxy(instance: Cloneable): boolean {
-  const proxy = new Proxy(instance, {});
-  try {
-    if (instance[CLONE].length) (proxy as DeepCloneable)[CLONE]((part) => part);
-    else proxy[CLONE]();
-    return false;
-  } catch {
-    return true;
-  }
+  const proxy = new Proxy(instance, {
+    get(target, key, receiver): unknown {
+      const value: unknown = Reflect.get(target, key, receiver);
+      // Loose mode lets a proxy through, but the objects in private fields must not become drafts.
+      if (isObject(value) && isLoosePrivateKey(key)) throw new TypeError();
+      return value;
+    },
+  });
+  return !succeeds(() =>
+    instance[CLONE].length ? (proxy as DeepCloneable)[CLONE]((part) => part) : proxy[CLONE](),
+  );
 }
 
 /** Runs a member on the real copy. Nothing sees what it does there, so it counts as a change. */
@@ -207,7 +237,9 @@ function callOnCopy(
   // With drafts in its public fields, the member cannot reach the base through them.
   for (const field of fieldsOf(copy, "cloneable")) {
     if (isExposed(state)) noteAdded(state.scope, copy[field]);
-    readOwn(state, field, copy[field]);
+    const value = readOwn(state, field, copy[field]);
+    // `[CLONE]` passed this function on, and the member may call it.
+    if (typeof value === "function" && value === ownValue(state.base, field)) watchOriginal(state);
   }
   if (!notes.returned) noteUntrapped(state);
   notes.returned ??= new WeakSet();

@@ -1,4 +1,5 @@
 import { bytesOf } from "@borrowkit/common";
+import { timeOf } from "../../values/built-ins.ts";
 import { isSameBytes } from "../../values/bytes.ts";
 import type { LeafKind } from "../../values/kind.ts";
 import { fieldsOf, type Properties } from "../../values/properties.ts";
@@ -24,7 +25,6 @@ interface Memory {
  * changes at the end. Native code refuses a proxy of one, and `.buffer` would get round it.
  */
 export function leafHandlers(): Handler[] {
-  const timeOf = (date: Date): number => Date.prototype.getTime.call(date);
   return [
     leafHandler("date", timeOf),
     leafHandler("dateSubclass", timeOf),
@@ -35,7 +35,8 @@ export function leafHandlers(): Handler[] {
   ];
 }
 
-function leafHandler(kind: LeafKind, summarize: Summary): Handler {
+/** The handler of one kind of leaf. */
+export function leafHandler(kind: LeafKind, summarize: Summary): Handler {
   function partsOf(leaf: object, fields = fieldsOf(leaf, kind)): unknown[] {
     const parts = [summarize?.(leaf as never)];
     for (const key of fields) parts.push(key, (leaf as Properties)[key]);
@@ -75,5 +76,3 @@ function leafHandler(kind: LeafKind, summarize: Summary): Handler {
     },
   });
 }
-
-/** Apart from `isSameList`, so that the engine compiles this loop for bytes alone. */
