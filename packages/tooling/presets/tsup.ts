@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import type { Options } from "tsup";
 import { entryPoints } from "../src/entry-points.ts";
 import { keepClassNames } from "./class-names.ts";
+import { pureClasses } from "./pure-classes.ts";
 
 /** Builds `src/<entry>.ts` for every entry in the package's `exports`. */
 export function library(): Options {
@@ -20,7 +21,7 @@ export function library(): Options {
     // Has Rollup turn the split files into CommonJS. Otherwise Sucrase does, and it takes
     // `this.#clone = x` for an assignment to an export called `clone`.
     treeshake: splitting && "safest",
-    plugins: [keepClassNames],
+    plugins: [keepClassNames, pureClasses],
     sourcemap: true,
     clean: true,
     dts: {
