@@ -12,10 +12,10 @@ export function brandedError<Base extends ErrorConstructor>(Parent: Base, name: 
   }
   Object.defineProperty(Branded, Symbol.hasInstance, {
     value(this: object, value: unknown): boolean {
+      // Compiled to ES5, a constructor asks `this instanceof` its class before the brand is set.
+      if (Function.prototype[Symbol.hasInstance].call(this, value)) return true;
       // A user's subclass inherits this method, and must not match every branded error.
-      return Object.getPrototypeOf(this) === Branded
-        ? brand in Object(value)
-        : Function.prototype[Symbol.hasInstance].call(this, value);
+      return Object.getPrototypeOf(this) === Branded && brand in Object(value);
     },
   });
   return Branded as unknown as Base;
