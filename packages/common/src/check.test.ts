@@ -52,3 +52,8 @@ test("signalOf returns the signal, and refuses its controller", () => {
     "f: signal must be an AbortSignal, got abortcontroller",
   );
 });
+
+test("checkRecord refuses a promise that has no tag of its own, as on Hermes", () => {
+  const promise = Object.defineProperty(Promise.resolve(), Symbol.toStringTag, { value: 0 });
+  expect(() => common.checkRecord("f: x", promise)).toThrow("f: x must be a plain object");
+});

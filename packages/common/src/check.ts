@@ -1,6 +1,11 @@
 import { refuse, refuseNumber } from "./refuse.ts";
 import { hasMethod, isObject, isThenable, tagOf } from "./values.ts";
 
+/** The tag holds across realms, and `instanceof` on Hermes, whose promises have no tag. */
+function isPromise(value: unknown): boolean {
+  return tagOf(value) === "Promise" || value instanceof Promise;
+}
+
 /** Refuses anything but a function. */
 export function checkFunction(subject: string, value: unknown): void {
   if (typeof value !== "function") refuse(subject, "a function", value);
@@ -31,7 +36,7 @@ export function checkRecord(
   subject: string,
   value: unknown,
 ): asserts value is Record<PropertyKey, unknown> {
-  if (tagOf(value) !== "Object") refuse(subject, "a plain object", value);
+  if (tagOf(value) !== "Object" || isPromise(value)) refuse(subject, "a plain object", value);
 }
 
 /** Refuses anything but an integer of at least `min`. */
@@ -53,7 +58,7 @@ export function checkSynchronous(call: string, name: string, result: unknown, ad
   if (!isThenable(result)) return;
   // Nobody else can reach a promise, and its rejection would end the process. Any other thenable
   // is left alone, since `then` may be what starts it, as with a query.
-  if (tagOf(result) === "Promise") result.then(undefined, () => {});
+  if (isPromise(result)) result.then(undefined, () => {});
   throw new TypeError(`${call}: ${name} must be synchronous, got a promise${advice}`);
 }
 
