@@ -3,14 +3,14 @@ import { delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 import { Failure } from "./failure.ts";
 
-function findChromium(): string {
+/** The path in the environment's `variable`, or else the first of `names` on `PATH`. */
+export function findBrowser(variable: string, ...names: string[]): string {
   const candidates = (process.env.PATH ?? "")
     .split(delimiter)
-    .flatMap((dir) => ["chromium", "google-chrome"].map((name) => join(dir, name)));
-  const path = process.env.CHROMIUM ?? candidates.find(existsSync);
-  if (!path)
-    throw new Failure("found no chromium on PATH; install it, or set CHROMIUM to its path");
-  return path;
+    .flatMap((dir) => names.map((name) => join(dir, name)));
+  const path = process.env[variable] || candidates.find(existsSync);
+  if (path) return path;
+  throw new Failure(`found no ${names[0]} on PATH; install it, or set ${variable} to its path`);
 }
 
 /** Starts the machine's Chromium, headless and with no traffic of its own. */
@@ -23,5 +23,6 @@ export function launchChromium(): Promise<Browser> {
     "--disable-component-update",
     "--disable-sync",
   ];
-  return chromium.launch({ executablePath: findChromium(), args });
+  const executablePath = findBrowser("CHROMIUM", "chromium", "google-chrome");
+  return chromium.launch({ executablePath, args });
 }

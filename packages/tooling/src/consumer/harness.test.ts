@@ -13,6 +13,9 @@ test.each([
   [{ a: 1 }, { a: 1, b: 2 }],
   [{ a: undefined }, { b: undefined }],
   [new Set([1]), new Set([2])],
+  [new Map([[1, 2]]), new Map([[1, 3]])],
+  [new Date(0), new Date(1)],
+  [/a/, /b/],
   [null, {}],
 ])("tells %o from %o", async (actual, expected) => {
   await expect(runSmokeTests([(equal) => equal(actual, expected)])).rejects.toThrow("expected");

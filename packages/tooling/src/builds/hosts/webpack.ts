@@ -1,0 +1,13 @@
+import { promisify } from "node:util";
+import { Failure } from "../../failure.ts";
+import { type Host, type Reports, reportOf, tool } from "../host.ts";
+
+/** webpack with its production defaults, its own minifier among them. */
+export const host: Host = {
+  tools: ["webpack@5.114.1"],
+  async run(): Promise<Reports> {
+    const stats = await promisify(tool("webpack"))({ mode: "production", entry: "./src/main.js" });
+    if (stats.hasErrors()) throw new Failure(stats.toString("errors-only"));
+    return { production: reportOf(process.execPath, "dist/main.js") };
+  },
+};
