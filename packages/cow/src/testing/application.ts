@@ -24,6 +24,14 @@ export class MethodError extends Error {
   }
 }
 
+/** The slashes and quotes before its private field start no comment and no string. */
+export class PatternError extends Error {
+  #code: number = 7;
+  read(): number {
+    return /^https?:\/\/|["/]/.test(`//${this.message}`) ? this.#code : Number("0");
+  }
+}
+
 export class HelperError extends Error {
   #seven(): number {
     return 7;
@@ -44,6 +52,7 @@ export class PrivateDate extends Date {
 export class PublicError extends Error {
   details: { tries: number } = { tries: 0 };
   hint: string = "this.#code";
+  Other: typeof GetterError = GetterError;
   read(): string {
     /*! Not this.#code, and not codes.set(this, 7). */
     return describeError(this, labels);

@@ -4,8 +4,9 @@
 
 import { classPrototypes } from "./built-ins.ts";
 
-const commentsAndStrings =
-  /\/\*[\s\S]*?\*\/|\/\/.*|(["'])(?:\\[\s\S]|(?!\1)[^\\\n])*\1|`(?:\\[\s\S]|[^\\`])*`/g;
+/** A comment, a string, a template, or a regular expression with the sign before it. */
+const texts =
+  /\/\*[\s\S]*?\*\/|\/\/.*|(["'])(?:\\[\s\S]|(?!\1)[^\\\n])*\1|`(?:\\[\s\S]|[^\\`])*`|([(,=:!&|?]|return)\s*\/(?!\*)(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+\//g;
 
 /** A call whose first two arguments are names, and the dot before it if it is a method's. */
 const calls = /(\.?)[\w$]*\(\s*([\w$]+)\s*,\s*([\w$]+)\s*(?=[,)])/g;
@@ -19,17 +20,19 @@ const literals = /^(\d.*|true|false|null|undefined|arguments)$/;
 const thisAliases = /([\w$]+)\s*=\s*this\b(?![.[])/g;
 const instanceAliases = /([\w$]+)\s*=\s*this\b(?![.[])|(?:return\s|,)\s*([\w$]+);?\s*\}$/g;
 
-/** `super.method`, as written and as Babel, SWC and TypeScript compile it. */
-const superCalls = /\bsuper\.|"",\s*_?this|\.prototype\.[\w$]+\.(call|apply)\(/;
+/** `super.method`, as written and as Babel, SWC and TypeScript compile it to ES5. */
+const superCalls =
+  /\bsuper\.|^function[\s\S]*("",\s*_?this|prototype\.[\w$]+\.(call|apply)\(_?this)/;
 
 const codeByFunction: WeakMap<object, string> = /* @__PURE__ */ new WeakMap();
 const privateUseByMember: WeakMap<object, boolean> = /* @__PURE__ */ new WeakMap();
 
-/** The source of a function without its comments and the text of its strings. */
+/** The source of a function without its comments and literal text. */
 function codeOf(fn: object): string {
   let code = codeByFunction.get(fn);
   if (code === undefined) {
-    code = Function.prototype.toString.call(fn).replace(commentsAndStrings, (token) => {
+    code = Function.prototype.toString.call(fn).replace(texts, (token, _quote, sign?: string) => {
+      if (sign) return sign;
       if (token.startsWith("/")) return "";
       // A template's placeholders are code.
       return (token.startsWith("`") && /\$\{[\s\S]*\}/.exec(token)?.[0]) || '""';
@@ -89,8 +92,13 @@ function classesOf(instance: object): object[] {
 
 /** Compiled to ES5, a class's source is only its constructor, so each function is read. */
 function hasPrivateMembers(prototype: object, instance: object): boolean {
-  const members = [...functionsOf(prototype), ...functionsOf(instance)];
-  return members.some((member) => usesPrivateMember(member, prototype));
+  // A field may also hold a function of some other class.
+  const fields = functionsOf(instance).filter((field) =>
+    isInsideConstructor(codeOf(field), codeOf(prototype.constructor)),
+  );
+  return functionsOf(prototype)
+    .concat(fields)
+    .some((member) => usesPrivateMember(member, prototype));
 }
 
 function functionsOf(holder: object): object[] {

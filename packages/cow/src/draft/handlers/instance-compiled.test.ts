@@ -35,7 +35,7 @@ describe.each(builds)("classes built by %s", (name, compile, loadCow) => {
   });
   afterEach(() => void vi.restoreAllMocks());
 
-  test.each(["GetterError", "MethodError", "HelperError", "PrivateDate"])(
+  test.each(["GetterError", "MethodError", "PatternError", "HelperError", "PrivateDate"])(
     "%s is copied whole or refused",
     (type) => {
       const base = new app[type](0);
