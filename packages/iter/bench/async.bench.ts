@@ -155,6 +155,51 @@ const pools: Contender<number[]>[] = [
   },
 ];
 
+const increment = async (n: number): Promise<number> => n + 1;
+
+/** Maps with `increment`, after other callbacks. */
+function mapping(map: (items: number[], fn: typeof increment) => Promise<number[]>): Job<number[]> {
+  return {
+    async warm(): Promise<void> {
+      for (const steps of otherSteps) await map(ascending(1000), async (n) => steps.map(n));
+    },
+    run: (items) => map(items, increment),
+  };
+}
+
+const quickPools: Contender<number[]>[] = [
+  {
+    name: "@borrowkit/iter/async",
+    role: "ours",
+    async load(): Promise<Job<number[]>> {
+      const { iterAsync } = await import("@borrowkit/iter/async");
+      return mapping((items, fn) => iterAsync(items).map(fn, { concurrency: 16 }).toArray());
+    },
+  },
+  {
+    name: "p-map's pMap",
+    role: "peer",
+    package: "p-map",
+    async load(): Promise<Job<number[]>> {
+      const { default: pMap } = await import("p-map");
+      return mapping((items, fn) => pMap(items, fn, { concurrency: 16 }));
+    },
+  },
+  {
+    name: "p-map's pMapIterable",
+    role: "peer",
+    package: "p-map",
+    async load(): Promise<Job<number[]>> {
+      const { pMapIterable } = await import("p-map");
+      return mapping(async (items, fn) => {
+        const results: number[] = [];
+        for await (const n of pMapIterable(items, fn, { concurrency: 16 })) results.push(n);
+        return results;
+      });
+    },
+  },
+];
+
 /** Sums what `mix` makes of several lists, by the same loop for everyone. */
 function merging(
   mix: (sources: AsyncIterable<number>[]) => AsyncIterable<number>,
@@ -219,6 +264,14 @@ export default [
     input: () => ascending(80).map((_, index) => (index % 8 === 0 ? 60 : 2)),
     otherInputs: () => [[1, 0, 2]],
     contenders: pools,
+  }),
+  work({
+    title: "async map, quick jobs",
+    method: "Maps 50,000 integers with an async function, 16 at a time, results in order.",
+    input: () => ascending(50_000),
+    otherInputs: () => [ascending(10), ascending(3000)],
+    alsoOnNode24: true,
+    contenders: quickPools,
   }),
   work({
     title: "async merge",

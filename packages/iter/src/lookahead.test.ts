@@ -119,6 +119,16 @@ describe.each([
     expect([probe.pulls, probe.closes]).toEqual([3, 0]);
   });
 
+  test("two peeks throw a failure, later ones report the end, and one read still throws", async () => {
+    const it = open(new Probe([1], [], "source", { failAt: 1 }));
+    await expect(async () => it.peekAt(1)).rejects.toThrow("source failed");
+    await expect(async () => it.peekAt(2)).rejects.toThrow("source failed");
+    expect([await it.peekAt(1), (await it.next()).value]).toEqual([undefined, 1]);
+    expect([await it.peek(), await it.hasNext()]).toEqual([undefined, false]);
+    await expect(async () => it.next()).rejects.toThrow("source failed");
+    expect(await it.toArray()).toEqual([]);
+  });
+
   test("closing drops a failure that a peek met", async () => {
     const it = open(new Probe([], [], "source", { failAt: 0 }));
     await expect(async () => it.peek()).rejects.toThrow("source failed");

@@ -1,6 +1,7 @@
 import { expose } from "../expose.ts";
-import { ignore } from "./channel.ts";
+import { type Failure, ignore } from "./channel.ts";
 import type { ChunkReader } from "./chunk-reader.ts";
+import { type AsyncDisposal, disposable } from "./disposable.ts";
 
 /** Items cut from chunks. Those in hand are taken without a promise; only `refill` waits. */
 export interface ItemBuffer<T> {
@@ -18,7 +19,7 @@ export function bufferedIterator<T>(
   name: string,
   reader: ChunkReader,
   items: ItemBuffer<T>,
-): AsyncIterableIterator<T> {
+): AsyncIterableIterator<T> & AsyncDisposal {
   let finished = false;
   // Calls that have to wait are answered in order, each after the one before.
   let waiting = 0;
@@ -52,6 +53,11 @@ export function bufferedIterator<T>(
     return { done: true, value: undefined };
   }
 
+  function stop(cause?: Failure): Promise<void> {
+    finished = true;
+    return reader.close(cause);
+  }
+
   const iterator = {
     [Symbol.asyncIterator]: (): AsyncIterableIterator<T> => iterator,
     next(): Promise<IteratorResult<T>> {
@@ -66,11 +72,10 @@ export function bufferedIterator<T>(
       return result;
     },
     async return(value: unknown): Promise<IteratorResult<T>> {
-      finished = true;
-      await reader.close();
+      await stop();
       return { done: true, value };
     },
   };
   expose(iterator, () => ({ name, contents: () => ({ finished }) }));
-  return iterator;
+  return disposable(iterator, stop);
 }

@@ -1,4 +1,4 @@
-import { ignore, type Step } from "./channel.ts";
+import { type Failure, ignore, type Step } from "./channel.ts";
 import type { Source } from "./source.ts";
 
 /**
@@ -42,11 +42,11 @@ export class ChunkReader {
   }
 
   /** Closes the source, and fails if that does or if an abort comes first. */
-  async close(): Promise<void> {
+  async close(cause?: Failure): Promise<void> {
     if (this.#closed) return;
     this.#interruptAll();
     try {
-      await this.#interruptible(this.#source.close(), undefined);
+      await this.#interruptible(this.#source.close(cause), undefined);
     } finally {
       this.#signal?.removeEventListener("abort", this.#onAbort);
     }
@@ -59,7 +59,7 @@ export class ChunkReader {
 
   readonly #onAbort = (): void => {
     this.#signal?.removeEventListener("abort", this.#onAbort);
-    this.#source.abandon();
+    this.#source.close({ error: this.#signal?.reason }).catch(ignore);
     this.#interruptAll();
   };
 

@@ -1,12 +1,21 @@
-import { bufferedIterator, openBytes, openChunks, openSource, signalOf } from "../index.ts";
+import {
+  bufferedIterator,
+  disposable,
+  openBytes,
+  openChunks,
+  openSource,
+  signalOf,
+} from "../index.ts";
 import { conformance, mapPieces } from "../testing/conformance.ts";
+import { ChunkReader } from "./chunk-reader.ts";
 
 conformance("openSource", {
   signal: false,
   iterate(input) {
     const source = openSource("test: source", input);
-    const iterator = { next: async () => source.read(), return: () => source.close() };
-    return { [Symbol.asyncIterator]: () => iterator };
+    const reader = new ChunkReader(source, undefined);
+    const iterator = { next: async () => reader.read(), return: () => reader.close() };
+    return { [Symbol.asyncIterator]: () => disposable(iterator, iterator.return) };
   },
 });
 

@@ -1,7 +1,8 @@
 import { refuse } from "../refuse.ts";
 import { hasMethod } from "../values.ts";
-import { type AnyIterator, iteratorChannel } from "./channel.ts";
-import { isNodeStream, nodeStreamChannel } from "./node-stream.ts";
+import { type AnyIterator, type Failure, iteratorChannel } from "./channel.ts";
+import { nodeStreamChannel } from "./node-channel.ts";
+import { isNodeStream } from "./node-stream.ts";
 import { Source } from "./source.ts";
 import { isWebStream, webStreamChannel } from "./web-stream.ts";
 
@@ -30,17 +31,32 @@ export function checkSource(subject: string, source: unknown): void {
   }
 }
 
-/** Checks a source and takes it over, so that nothing it holds is lost. It pulls no item yet. */
-export function openSource<T = unknown>(subject: string, source: unknown): Source<T> {
-  checkSource(subject, source);
-  if (isWebStream(source)) return new Source(subject, webStreamChannel(source));
+function iteratorOf(subject: string, source: unknown): AnyIterator {
   const iterable = source as Partial<Iterable<unknown> & AsyncIterable<unknown>>;
   const iterate: (() => unknown) | undefined =
     iterable[Symbol.asyncIterator] ?? iterable[Symbol.iterator];
-  const iterator = (iterate ? iterate.call(source) : source) as AnyIterator;
-  if (!hasMethod(iterator, "next")) refuse(subject, anySource, source);
+  const iterator = iterate ? iterate.call(source) : source;
+  return hasMethod(iterator, "next")
+    ? (iterator as AnyIterator)
+    : refuse(subject, anySource, source);
+}
+
+/**
+ * Checks a source and takes it over, so that nothing it holds is lost. It pulls no item yet.
+ *
+ * @param earlier An error that a Node stream has emitted already, and may not remember.
+ */
+export function openSource<T = unknown>(
+  subject: string,
+  source: unknown,
+  earlier?: Failure,
+): Source<T> {
+  checkSource(subject, source);
+  if (isWebStream(source)) return new Source(subject, webStreamChannel(source));
   return new Source(
     subject,
-    isNodeStream(source) ? nodeStreamChannel(source, iterator) : iteratorChannel(iterator),
+    isNodeStream(source)
+      ? nodeStreamChannel(source, () => iteratorOf(subject, source), earlier)
+      : iteratorChannel(iteratorOf(subject, source)),
   );
 }

@@ -1,7 +1,11 @@
 import { PassThrough, Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { inspect } from "node:util";
+import { inspect, promisify } from "node:util";
+import { Minipass } from "minipass";
 import { expect, test, vi } from "vitest";
+import yauzl from "yauzl";
+import yazl from "yazl";
 import { bufferedIterator, isStream, openBytes, openChunks, openSource } from "../index.ts";
 import { never } from "../testing/fixtures.ts";
 
@@ -62,6 +66,30 @@ test("keeps to the iterator of a stream that has its own", async () => {
   const source = openSource("f: source", stream);
   expect((await source.read()).value).toBe("cooked");
   await expect(source.read()).rejects.toBe(error);
+});
+
+test("does not wait for a Minipass stream that was destroyed between reads", async () => {
+  const stream = new Minipass();
+  stream.write("a");
+  const source = openSource("f: source", stream);
+  await source.read();
+  stream.destroy();
+  await expect(source.read()).rejects.toThrow("stream destroyed");
+});
+
+test("reads nothing of a zip entry that is closed before its turn", async () => {
+  const archive = new yazl.ZipFile();
+  archive.addBuffer(Buffer.alloc(300_000), "stored", { compress: false });
+  archive.end();
+  const bytes = await buffer(archive.outputStream);
+  const zip = await promisify(yauzl.fromBuffer)(bytes, {});
+  const entry = await new Promise((resolve) => zip.once("entry", resolve));
+  const stream = await promisify(zip.openReadStream).call(zip, entry);
+  const read = vi.spyOn(stream, "_read");
+  const source = openSource("f: source", stream);
+  await nextTurn();
+  await source.close();
+  expect([read.mock.calls.length, stream.destroyed]).toEqual([0, true]);
 });
 
 test("encodes a long string without cutting a character", () => {

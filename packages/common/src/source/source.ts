@@ -1,6 +1,6 @@
 import { refuse } from "../refuse.ts";
 import { isThenable } from "../values.ts";
-import { type Channel, ignore, type Step } from "./channel.ts";
+import { type Channel, type Failure, ignore, type Progress, type Step } from "./channel.ts";
 
 /** Settles as `work` does, or quietly after `milliseconds`. */
 function waitAtMost(milliseconds: number, work: unknown): Promise<unknown> {
@@ -15,7 +15,7 @@ function waitAtMost(milliseconds: number, work: unknown): Promise<unknown> {
 export class Source<T = unknown> {
   readonly #subject: string;
   readonly #channel: Channel;
-  #state: "new" | "idle" | "reading" | "finished" = "new";
+  #state: Progress | "finished" = "new";
 
   constructor(subject: string, channel: Channel) {
     this.#subject = subject;
@@ -61,30 +61,21 @@ export class Source<T = unknown> {
   }
 
   /** Closes a source that has not ended, and fails if that does. */
-  async close(): Promise<void> {
-    // A generator queues `return` behind a pending `next`, which may never settle.
-    if (this.#state === "reading") return this.abandon();
-    if (this.#state === "finished") return;
-    const closing = this.#cancel();
-    const { maxCancelWait } = this.#channel;
-    await (maxCancelWait ? waitAtMost(maxCancelWait, closing) : closing);
-  }
-
-  /** Starts to close, for a caller that will neither wait nor hear of a failure. */
-  abandon(): void {
-    if (this.#state === "finished") return;
-    if (this.#state !== "reading") return void this.#cancel().catch(ignore);
+  async close(cause?: Failure): Promise<void> {
+    const progress = this.#state;
+    if (progress === "finished") return;
     this.#state = "finished";
-    // Deferred: the source itself may be the caller, and a running generator cannot be closed.
-    Promise.resolve()
-      .then(() => this.#channel.cancel(false))
-      .catch(ignore);
-  }
-
-  async #cancel(): Promise<void> {
-    const idle = this.#state === "idle";
-    this.#state = "finished";
-    await this.#channel.cancel(idle);
+    const channel = this.#channel;
+    if (progress === "reading") {
+      // Deferred, since the source itself may be the caller, and not awaited, since a generator
+      // queues `return` behind a `next` that may never settle.
+      Promise.resolve()
+        .then(() => channel.cancel(progress, cause))
+        .catch(ignore);
+      return;
+    }
+    const closing = channel.cancel(progress, cause);
+    await (channel.maxCancelWait ? waitAtMost(channel.maxCancelWait, closing) : closing);
   }
 
   #finish(): void {

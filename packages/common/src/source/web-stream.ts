@@ -1,5 +1,5 @@
 import { hasMethod } from "../values.ts";
-import type { Channel } from "./channel.ts";
+import type { Channel, Failure, Progress } from "./channel.ts";
 
 /** A web `ReadableStream`, described so that neither the DOM's nor Node's types are needed. */
 export interface WebStream<T> {
@@ -21,8 +21,8 @@ export function webStreamChannel(stream: WebStream<unknown>): Channel {
   const reader = stream.getReader();
   return {
     next: () => reader.read(),
-    cancel(): Promise<void> {
-      const cancelling = reader.cancel();
+    cancel(_progress: Progress, cause?: Failure): Promise<void> {
+      const cancelling = (reader.cancel as (reason: unknown) => Promise<void>)(cause?.error);
       reader.releaseLock();
       return cancelling;
     },

@@ -33,6 +33,12 @@ export function abortLaws(subject: Subject): void {
     expect(await closed(stream).then(() => stream.destroyed)).toBe(true);
   });
 
+  test("an abort gives a web stream its reason", async () => {
+    const cancel = vi.fn();
+    await read(new ReadableStream({ cancel }), { signal: abortSoon() });
+    expect(cancel).toHaveBeenCalledExactlyOnceWith(reason);
+  });
+
   test("an abort does not wait for a read or a close that never ends", async () => {
     const iterator = { next: never, return: vi.fn(never) };
     expect((await read(iterator, { signal: abortSoon() })).error).toBe(reason);

@@ -2,6 +2,7 @@ import { describe } from "vitest";
 import { abortLaws } from "./abort-laws.ts";
 import { closingLaws } from "./closing-laws.ts";
 import { readingLaws } from "./reading-laws.ts";
+import { foreignStreamLaws, iteratorLaws } from "./stream-laws.ts";
 import type { Subject } from "./subject.ts";
 
 export { mapPieces, type Piece, type ReadOptions, type Subject, type Visit } from "./subject.ts";
@@ -18,6 +19,8 @@ export function conformance(name: string, subject: Subject): void {
   describe(`${name} as a reader of sources`, () => {
     readingLaws(subject);
     closingLaws(subject);
+    foreignStreamLaws(subject);
+    if ("iterate" in subject) iteratorLaws(subject);
     if (subject.signal ?? true) abortLaws(subject);
   });
 }

@@ -1,3 +1,5 @@
+import { asyncDisposeKey } from "../source/disposable.ts";
+
 /** The options that the suite passes on. */
 export interface ReadOptions {
   signal?: AbortSignal;
@@ -35,7 +37,7 @@ export type Subject = Abilities &
 /** Reads a source that was handed over earlier to its end, or until `visit` throws. */
 export type Read = (visit: Visit) => Promise<unknown>;
 
-/** Turns each item back into a piece, and passes `return` straight on. */
+/** Turns each item back into a piece, and passes `return` and disposal straight on. */
 export function mapPieces<T>(
   items: AsyncIterable<T>,
   toPiece: (item: T) => Piece,
@@ -46,6 +48,7 @@ export function mapPieces<T>(
   return {
     [Symbol.asyncIterator]: () => ({
       next: () => iterator.next().then(convert),
+      [asyncDisposeKey()]: () => Reflect.get(iterator, asyncDisposeKey()).call(iterator),
       return: async () => {
         await iterator.return?.();
         return { done: true, value: undefined };

@@ -1,8 +1,10 @@
 import {
+  type AsyncDisposal,
   type Bytes,
   type ChunkReader,
   type ChunkSource,
   checkBoolean,
+  disposable,
   expose,
   isBytes,
   openBytes,
@@ -30,10 +32,11 @@ export function hashChunks(
   source: ByteSource | ChunkSource<Bytes>,
   hashers: Hasher | readonly Hasher[],
   options: HashOptions & { keepBytes: true },
-): AsyncGenerator<ChunkWithBytes, void, undefined>;
+): AsyncGenerator<ChunkWithBytes, void, undefined> & AsyncDisposal;
 /**
  * Cuts `source` into chunks of `chunkSize` bytes (the last may be shorter), gives each to the next
- * hasher in turn, and yields the digests in order. Stopping early closes the source.
+ * hasher in turn, and yields the digests in order. Stopping early closes the source, and so
+ * does `await using`, which unlike `return` does not wait for a pending `next`.
  *
  * @param source A string, bytes, a `Blob`, a `Response`, or a stream or iterable of bytes.
  *
@@ -52,12 +55,12 @@ export function hashChunks(
   source: ByteSource | ChunkSource<Bytes>,
   hashers: Hasher | readonly Hasher[],
   options?: HashOptions & { keepBytes?: boolean | undefined },
-): AsyncGenerator<ChunkDigest, void, undefined>;
+): AsyncGenerator<ChunkDigest, void, undefined> & AsyncDisposal;
 export function hashChunks(
   source: unknown,
   hashers: Hasher | readonly Hasher[],
   options: HashOptions & { keepBytes?: boolean | undefined } = {},
-): AsyncGenerator<ChunkDigest, void, undefined> {
+): AsyncGenerator<ChunkDigest, void, undefined> & AsyncDisposal {
   const plan = makePlan("hashChunks", hashers, options);
   const { keepBytes = false } = options;
   checkBoolean("hashChunks: keepBytes", keepBytes);
@@ -71,12 +74,15 @@ export function hashChunks(
 export function startHashing(
   source: unknown,
   plan: Plan,
-): AsyncGenerator<ChunkDigest, void, undefined> {
+): AsyncGenerator<ChunkDigest, void, undefined> & AsyncDisposal {
   const reader = openBytes(plan.call, source, plan.signal);
   const digests = generate(reader, new Pipeline(reader, plan, isBytes(source)));
   // A generator that has not started skips its `finally`, and would leave the source open.
   void digests.next();
-  return digests as AsyncGenerator<ChunkDigest, void, undefined>;
+  return disposable(digests as AsyncGenerator<ChunkDigest, void, undefined>, async (cause) => {
+    // Closing the reader ends the pending `next`, behind which `return` waits.
+    await Promise.all([reader.close(cause), digests.return()]);
+  });
 }
 
 /** Yields `undefined` once, to stop inside its `try`, and then the digests. */

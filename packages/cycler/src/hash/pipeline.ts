@@ -58,6 +58,8 @@ export class Pipeline {
   #poll(): ChunkDigest | "waiting" | undefined {
     for (;;) {
       this.#reader.throwIfAborted();
+      // What was gathered until then must not pass for a short last chunk.
+      if (this.#reader.closed) return undefined;
       const first = this.#jobs[0];
       if (first?.outcome) {
         if ("error" in first.outcome) throw first.outcome.error;

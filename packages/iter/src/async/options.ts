@@ -86,9 +86,9 @@ export function scheduleOf(options: MapOptions, abortScope?: AbortScope): Schedu
 }
 
 /** The checked `maxWait` option. */
-export function maxWaitOf(options: ChunksOptions, abortScope?: AbortScope): number {
+export function maxWaitOf(options: ChunksOptions, abortScope?: AbortScope): number | undefined {
   checkOptions("chunks", options, abortScope);
-  const { maxWait = Infinity } = options;
-  checkDelay("chunks: maxWait", maxWait);
+  const { maxWait } = options;
+  if (maxWait !== undefined) checkDelay("chunks: maxWait", maxWait);
   return maxWait;
 }

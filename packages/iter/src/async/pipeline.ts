@@ -1,25 +1,29 @@
 import {
+  asyncDisposeKey,
   checkFunction,
   checkInteger,
   checkLimit,
   checkString,
   type Exposure,
   expose,
+  type Failure,
+  INTERRUPT,
   ignore,
 } from "@borrowkit/common";
 import type { Callback, Comparable, Reducer } from "../shared/callbacks.ts";
 import { allowsPartial, refuseEmpty, type Undersized } from "../shared/check.ts";
 import { END, isEnd, orUndefined, type Pulled, toResult } from "../shared/end.ts";
+import { MAX_FAILED_PEEKS } from "../shared/peeks.ts";
 import { isSame } from "../shared/same.ts";
-import { add, joining } from "../shared/tally.ts";
+import { add, bestSoFar, countUnder, fileUnder, joining, takeSide } from "../shared/tally.ts";
+import type { Task } from "./concurrent/caller.ts";
 import { interleave } from "./concurrent/interleaver.ts";
-import { map, mapConcurrently, type Task } from "./concurrent/map.ts";
+import { map, mapConcurrently } from "./concurrent/map.ts";
 import type { AbortScope } from "./engine/abort-scope.ts";
 import { type Awaitable, after } from "./engine/awaitable.ts";
-import { AsyncCursor } from "./engine/cursor.ts";
+import type { AsyncCursor } from "./engine/cursor.ts";
 import { openAll } from "./engine/open.ts";
 import {
-  byRef,
   chain,
   chunkBy,
   dropWhile,
@@ -34,18 +38,10 @@ import {
   unique,
   zip,
 } from "./operators/adapters.ts";
-import {
-  counting,
-  type Folder,
-  fold,
-  grouping,
-  partitioning,
-  ranking,
-  searching,
-} from "./operators/collect.ts";
+import { type Folder, fold, keyed, searching } from "./operators/collect.ts";
 import { flatMap } from "./operators/flatten.ts";
 import { AsyncLookahead } from "./operators/lookahead.ts";
-import { interruptible, timedChunks, timeout } from "./operators/timed.ts";
+import { timedChunks, timeout } from "./operators/timed.ts";
 import {
   type ChunksOptions,
   checkDelay,
@@ -59,16 +55,14 @@ import {
 } from "./options.ts";
 import type { AsyncIter, AsyncPeekable, AsyncSource, ItemOf } from "./types.ts";
 
-/** The fallback is the key that compilers use when they lower `await using` for older runtimes. */
-const ASYNC_DISPOSE: typeof Symbol.asyncDispose =
-  Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
+const ASYNC_DISPOSE: typeof Symbol.asyncDispose = /* @__PURE__ */ asyncDisposeKey() as never;
 
 /**
  * Implements `AsyncIter`, where each method is documented: checks arguments and wires up cursors.
  * No method is `async`, so that a bad argument throws at the call.
  */
 export class AsyncPipeline<T> implements AsyncIter<T> {
-  #cursor: AsyncCursor<T>;
+  readonly #cursor: AsyncCursor<T>;
 
   constructor(cursor: AsyncCursor<T>) {
     this.#cursor = cursor;
@@ -86,6 +80,18 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
         return source.#cursor.abortScope;
     }
     return undefined;
+  }
+
+  /** Wraps a stage that reads `sources` side by side, so that an abort of any rejects it at once. */
+  static obeying<U>(sources: unknown[], cursor: AsyncCursor<U>): AsyncIter<U> {
+    let stage = cursor;
+    for (const source of sources)
+      if (source instanceof AsyncPipeline) stage = stage.obey(source.#cursor);
+    return wrap(stage);
+  }
+
+  [INTERRUPT](cause?: Failure): unknown {
+    return this.#cursor.close(cause);
   }
 
   [Symbol.asyncIterator](): this {
@@ -162,7 +168,7 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
 
   zip<Row>(...others: AsyncSource<unknown>[]): AsyncIter<Row> {
     const rows = zip(this.#cursor, openAll("zip: source", others, this.#cursor.abortScope));
-    return wrap(rows as AsyncCursor<Row>);
+    return AsyncPipeline.obeying(others, rows as AsyncCursor<Row>);
   }
 
   chain(...others: AsyncSource<unknown>[]): AsyncIter<T> {
@@ -171,7 +177,8 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
 
   merge(...others: AsyncSource<unknown>[]): AsyncIter<T> {
     const { abortScope } = this.#cursor;
-    return wrap(
+    return AsyncPipeline.obeying(
+      others,
       interleave([this.#cursor, ...openAll<T>("merge: source", others, abortScope)], abortScope),
     );
   }
@@ -179,7 +186,7 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
   chunks(size: number, options: ChunksOptions = {}): AsyncIter<T[]> {
     checkInteger("chunks: size", size, 1);
     const maxWait = maxWaitOf(options, this.#cursor.abortScope);
-    if (maxWait === Infinity) return wrap(groups(this.#cursor, size, false, true));
+    if (maxWait === undefined) return wrap(groups(this.#cursor, size, false, true));
     return wrap(timedChunks(this.#cursor, size, maxWait));
   }
 
@@ -210,13 +217,11 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
 
   pipe<S>(fn: (items: this) => S): AsyncIter<ItemOf<S>> {
     checkFunction("pipe: fn", fn);
-    // A generator that is stuck in a read can run its `finally` only once that read ends.
-    this.#cursor = interruptible(this.#cursor);
     return wrap(pipe(this.#cursor, () => fn(this)));
   }
 
   byRef(): AsyncIter<T> {
-    return wrap(byRef(this.#cursor));
+    return wrap(this.#cursor.lend((loan) => this.#cursor.pullFor(loan)));
   }
 
   peekable(): AsyncPeekable<T> {
@@ -316,31 +321,37 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
 
   countBy<K>(fn: Callback<T, K>): Promise<Map<Awaited<K>, number>> {
     checkFunction("countBy: fn", fn);
-    return this.#fold(counting(fn as Callback<T, Awaited<K>>), new Map());
+    return this.#fold(keyed(fn, countUnder<Awaited<K>>), new Map());
   }
 
   groupBy<K>(key: Callback<T, K>): Promise<Map<Awaited<K>, T[]>> {
     checkFunction("groupBy: key", key);
-    return this.#fold(grouping(key as Callback<T, Awaited<K>>), new Map());
+    return this.#fold(keyed(key, fileUnder<Awaited<K>, T>), new Map());
   }
 
   partition<S extends T>(predicate: Callback<T>): Promise<[S[], Exclude<T, S>[]]> {
     checkFunction("partition: predicate", predicate);
-    return this.#fold(partitioning(predicate), [[], []]) as Promise<[S[], Exclude<T, S>[]]>;
+    return this.#fold(keyed(predicate, takeSide<T>), [[], []]) as Promise<[S[], Exclude<T, S>[]]>;
   }
 
   sum(): Promise<number> {
     return this.#fold(add, 0);
   }
 
+  #best(call: "minBy" | "maxBy", key: Callback<T, Awaitable<Comparable>>): Promise<T | undefined> {
+    checkFunction(`${call}: key`, key);
+    const isRecord = bestSoFar(call);
+    const pick = (best: T | undefined, rank: Comparable, item: T): T | undefined =>
+      isRecord(rank) ? item : best;
+    return this.#fold(keyed(key, pick), undefined);
+  }
+
   minBy(key: Callback<T, Awaitable<Comparable>>): Promise<T | undefined> {
-    checkFunction("minBy: key", key);
-    return this.#fold(ranking("minBy", key), undefined);
+    return this.#best("minBy", key);
   }
 
   maxBy(key: Callback<T, Awaitable<Comparable>>): Promise<T | undefined> {
-    checkFunction("maxBy: key", key);
-    return this.#fold(ranking("maxBy", key), undefined);
+    return this.#best("maxBy", key);
   }
 
   last(): Promise<T | undefined> {
@@ -361,6 +372,7 @@ export function wrap<T>(cursor: AsyncCursor<T>): AsyncIter<T> {
 /** Implements `AsyncPeekable`. It shares this file because each class needs the other. */
 class AsyncPeekablePipeline<T> extends AsyncPipeline<T> implements AsyncPeekable<T> {
   readonly #lookahead: AsyncLookahead<T>;
+  #failedPeeks: number = 0;
 
   constructor(lookahead: AsyncLookahead<T>) {
     super(lookahead.cursor);
@@ -375,19 +387,20 @@ class AsyncPeekablePipeline<T> extends AsyncPipeline<T> implements AsyncPeekable
     return this;
   }
 
-  override pipe<S>(fn: (items: this) => S): AsyncIter<ItemOf<S>> {
-    checkFunction("pipe: fn", fn);
-    this.#lookahead.makeInterruptible();
-    return wrap(pipe(this.#lookahead.cursor, () => fn(this)));
-  }
-
   /** Leaves an item that comes after the loan has ended in the queue, where `peek` sees it. */
   override byRef(): AsyncIter<T> {
     return this.peekWhile(() => true);
   }
 
-  #peekAt(n: number): Promise<Pulled<T>> {
-    return this.#lookahead.cursor.abortable(() => this.#lookahead.peekAt(n), "peek");
+  #peekAt<U>(n: number, answer: (item: Pulled<T>) => U): Promise<U> {
+    const reportsEnd = this.#failedPeeks >= MAX_FAILED_PEEKS;
+    return this.#lookahead.cursor
+      .abortable(() => this.#lookahead.peekAt(n), "peek")
+      .then(answer, (error: unknown) => {
+        if (reportsEnd) return answer(END);
+        this.#failedPeeks++;
+        throw error;
+      });
   }
 
   peek(): Promise<T | undefined> {
@@ -396,17 +409,17 @@ class AsyncPeekablePipeline<T> extends AsyncPipeline<T> implements AsyncPeekable
 
   peekAt(n: number): Promise<T | undefined> {
     checkInteger("peekAt: n", n, 0);
-    return this.#peekAt(n).then(orUndefined<T>);
+    return this.#peekAt(n, orUndefined<T>);
   }
 
   hasNext(): Promise<boolean> {
-    return this.#peekAt(0).then((item) => !isEnd(item));
+    return this.#peekAt(0, (item) => !isEnd(item));
   }
 
   nextIf(predicate: (item: T) => unknown): Promise<T | undefined> {
     checkFunction("nextIf: predicate", predicate);
     const { cursor } = this.#lookahead;
-    return cursor.abortable(() => this.#lookahead.nextIf(predicate, cursor)).then(orUndefined<T>);
+    return cursor.abortable(() => this.#lookahead.nextIf(predicate)).then(orUndefined<T>);
   }
 
   putBack(item: T): void {
@@ -417,10 +430,6 @@ class AsyncPeekablePipeline<T> extends AsyncPipeline<T> implements AsyncPeekable
     checkFunction("peekWhile: predicate", predicate);
     let index = 0;
     const accepts = (item: T): unknown => predicate(item, index++);
-    const run: AsyncCursor<T> = new AsyncCursor(
-      { supply: () => this.#lookahead.nextIf(accepts, run) },
-      this.#lookahead.cursor.abortScope,
-    );
-    return wrap(run);
+    return wrap(this.#lookahead.cursor.lend((run) => this.#lookahead.nextIf(accepts, run)));
   }
 }

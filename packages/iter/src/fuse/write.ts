@@ -5,6 +5,7 @@ import type { Ending, Stage } from "./plan.ts";
 //
 // Each stage wraps the text of those after it, and passes the item on in `item`. Stage `n` has its
 // callback or count in `operand<n>`, and counts its items in `index<n>`. `break run` stops early.
+// Hermes gives `let` and `const` no block scope here, so each loop's names end in its own `id`.
 
 /** For each ending: the first value of `result`, and what it does with an item. */
 const endings: Record<Ending["kind"], [initial: string, body: string]> = {
@@ -24,38 +25,40 @@ function isPlainArray(name: string): string {
 }
 
 /** Takes the next item of `iterator`. One that has ended or thrown is no longer `live`. */
-function read(call: string): string {
-  return `live = false;
-const step = next.call(iterator);
-if (typeof step !== "object" || step?.done === undefined) checkResult("${call}", step);
-if (step.done) break;
-item = step.value;
-live = true;`;
+function read(call: string, id: number | ""): string {
+  return `live${id} = false;
+const step${id} = next${id}.call(iterator${id});
+if (typeof step${id} !== "object" || step${id}?.done === undefined) checkResult("${call}", step${id});
+if (step${id}.done) break;
+item = step${id}.value;
+live${id} = true;`;
 }
 
 /** Closes `iterator` however `loop` is left. As in `for…of`, a failure outranks one from closing. */
-function closing(call: string, loop: string): string {
-  return `let live = iterator !== undefined;
+function closing(call: string, id: number | "", loop: string): string {
+  const close = `closeIterator("${call}", iterator${id});`;
+  return `let live${id} = iterator${id} !== undefined;
 try { ${loop} }
 catch (error) {
-if (live) try { live = false; closeIterator("${call}", iterator); } catch {}
+if (live${id}) try { live${id} = false; ${close} } catch {}
 throw error;
 }
-finally { if (live) closeIterator("${call}", iterator); }`;
+finally { if (live${id}) ${close} }`;
 }
 
 /** One loop reads both kinds of inner source: two would double the text at every `flatMap`. */
-function flatten(items: string, rest: string): string {
-  const loop = `for (let position = 0; ; ) {
-if (iterator !== undefined) { ${read("flatMap")} }
-else if (position < items.length) item = items[position++];
+function flatten(made: string, id: number, rest: string): string {
+  const items = `items${id}`;
+  const loop = `for (let position${id} = 0; ; ) {
+if (iterator${id} !== undefined) { ${read("flatMap", id)} }
+else if (position${id} < ${items}.length) item = ${items}[position${id}++];
 else break;
 { ${rest} }
 }`;
-  return `const items = ${items};
-const iterator = ${isPlainArray("items")} ? undefined : iteratorOf("flatMap", items, "fn's result");
-const next = iterator?.next;
-${closing("flatMap", loop)}`;
+  return `const ${items} = ${made};
+const iterator${id} = ${isPlainArray(items)} ? undefined : iteratorOf("flatMap", ${items}, "fn's result");
+const next${id} = iterator${id}?.next;
+${closing("flatMap", id, loop)}`;
 }
 
 function wrap(rest: string, kind: Stage["kind"], n: number): string {
@@ -68,7 +71,7 @@ function wrap(rest: string, kind: Stage["kind"], n: number): string {
     case "filterMap":
       return `item = ${called};\nif (item !== undefined) { ${rest} }`;
     case "flatMap":
-      return flatten(called, rest);
+      return flatten(called, n, rest);
     case "take":
       return `${rest}\nif (++index${n} >= operand${n}) break run;`;
     case "drop":
@@ -105,7 +108,7 @@ return result;
 function overIterator(iterator, initial, value) {
 ${start}
 const next = iterator.next;
-${closing("fuse", `run: if (wanted) for (;;) { ${read("fuse")}\n{ ${body} } }`)}
+${closing("fuse", "", `run: if (wanted) for (;;) { ${read("fuse", "")}\n{ ${body} } }`)}
 return result;
 }
 return function fused(source, value) {

@@ -16,14 +16,16 @@ export function checkAddend(item: unknown): asserts item is number {
   if (typeof item !== "number") refuse("sum: item", "a number", item);
 }
 
+function hasOrder(value: unknown): boolean {
+  return typeof value === "number"
+    ? !Number.isNaN(value)
+    : typeof value === "string" || typeof value === "bigint";
+}
+
 /** Refuses a key that `<` cannot order, which would win or lose by its place alone. */
 export function checkComparable(call: string, key: unknown): void {
-  const value = isObject(key) ? key.valueOf?.() : key;
-  if (
-    typeof value === "number"
-      ? Number.isNaN(value)
-      : typeof value !== "string" && typeof value !== "bigint"
-  ) {
+  // No variable: webpack 5.114 inlines this function, and gives one the name of the caller's `key`.
+  if (!hasOrder(isObject(key) ? key.valueOf?.() : key)) {
     refuse(`${call}: key's result`, "a number, bigint, string or date", key);
   }
 }

@@ -1,6 +1,7 @@
 import type { Callback } from "../shared/callbacks.ts";
 import { Deque } from "../shared/deque.ts";
 import { END, isEnd, type Pulled } from "../shared/end.ts";
+import { MAX_FAILED_PEEKS } from "../shared/peeks.ts";
 import { type Closable, Cursor, refuseReentry } from "./cursor.ts";
 
 /** A source, and the items that have left it but are not consumed yet. */
@@ -14,6 +15,7 @@ export class Lookahead<T> implements Closable {
   #rest: Deque<T> | undefined;
   /** What the source threw at a peek. It waits behind the items for the read that reaches it. */
   #failure: { error: unknown } | undefined;
+  #failedPeeks: number = 0;
 
   constructor(upstream: Cursor<T>) {
     this.upstream = upstream;
@@ -38,7 +40,9 @@ export class Lookahead<T> implements Closable {
       return this.#read();
     } catch (error) {
       // A source that is still open has not failed: it has refused to be re-entered.
-      if (this.upstream.finished) this.#failure = { error };
+      if (!this.upstream.finished) throw error;
+      this.#failure = { error };
+      if (this.#failedPeeks++ >= MAX_FAILED_PEEKS) return END;
       throw error;
     }
   }

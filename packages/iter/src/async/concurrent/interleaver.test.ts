@@ -64,10 +64,37 @@ describe.each([
   });
 });
 
-test("without MessageChannel, as in jsdom, no source starves either", async () => {
-  vi.stubGlobal("MessageChannel", undefined);
-  onTestFinished(() => void vi.unstubAllGlobals());
-  expect(await merge(naturals(), [sleep(5, "late")]).includes("late")).toBe(true);
+/** As in workerd, where a message is one more promise job. */
+class EagerChannel {
+  port1 = { close() {} };
+  port2 = { postMessage: (data) => Promise.resolve().then(() => this.port1.onmessage({ data })) };
+}
+
+describe.each([
+  ["works", MessageChannel],
+  ["is missing", undefined],
+  ["throws", Symbol],
+  ["does not let the event loop turn", EagerChannel],
+])("where MessageChannel %s", (_, Channel) => {
+  function fake(toFake) {
+    vi.stubGlobal("MessageChannel", Channel);
+    vi.useFakeTimers({ toFake });
+    onTestFinished(() => void vi.useRealTimers().unstubAllGlobals());
+  }
+  const sparse = () => iterAsync(naturals()).filter((n) => n % 20 === 0);
+
+  test("no source starves, although the clock stands still", async () => {
+    fake(["Date", "performance"]);
+    expect(await merge(naturals(), sparse(), [settle().then(() => "late")]).includes("late")).toBe(
+      true,
+    );
+  });
+
+  test("sources that are all ready finish under fake timers", async () => {
+    fake(["Date", "performance", "setTimeout", "clearTimeout"]);
+    expect(await merge(naturals(), sparse()).take(10_000).count()).toBe(10_000);
+    expect(vi.getTimerCount()).toBe(0);
+  });
 });
 
 test("merge refuses a bad source before it opens any", () => {

@@ -1,27 +1,40 @@
-import { ignore } from "@borrowkit/common";
+import { type Failure, ignore } from "@borrowkit/common";
 import { Deque } from "../../shared/deque.ts";
 import { END, isEnd, type Pulled } from "../../shared/end.ts";
 import type { AbortScope } from "../engine/abort-scope.ts";
-import { type Closable, closeAll, closeQuietly, type Failure } from "../engine/close.ts";
-import { AsyncCursor, reportingAll } from "../engine/cursor.ts";
+import {
+  type Closable,
+  type Closing,
+  closeAfter,
+  closeAll,
+  closeQuietly,
+} from "../engine/close.ts";
+import { AsyncCursor } from "../engine/cursor.ts";
 import { Notifier } from "../engine/notifier.ts";
 
 /** The clock is read once in this many items, since it costs a good part of what an item does. */
 const ITEMS_PER_LOOK = 16;
 /** How many milliseconds the sources that are always ready may keep the event loop from turning. */
 const MAX_BUSY = 5;
+/** How many items they may give in that time, since some hosts' clocks stand still until it turns. */
+const MAX_BUSY_ITEMS = 4096;
 
-/** Lets the event loop turn. A timer would do, but a hidden tab delays those by a second. */
-function yieldToEventLoop(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof MessageChannel !== "function") return void setTimeout(resolve);
+/** Waits for a message, and says whether that let the event loop turn. */
+async function turnByMessage(): Promise<boolean> {
+  try {
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
+    const message = new Promise((resolve) => {
+      port1.onmessage = resolve;
+    });
+    port2.postMessage(0);
+    // workerd delivers it among the promise jobs.
+    const isEarly = await Promise.race([message, Promise.resolve().then().then().then().then()]);
+    await message;
+    port1.close();
+    return !isEarly;
+  } catch {
+    return false;
+  }
 }
 
 /** An item that waits to be handed over, and how to let its source read on. */
@@ -43,7 +56,7 @@ export class Interleaver<T> {
   #resume: () => void;
   #tasks: number = 0;
   #failure: Failure | undefined;
-  #closing: Promise<void> | undefined;
+  #closing: Closing;
   #stopped: boolean = false;
   #served: number = 0;
   #busySince: number = 0;
@@ -64,18 +77,23 @@ export class Interleaver<T> {
     try {
       await task();
     } catch (error) {
-      if (!this.#stopped) {
-        this.#failure = { error };
-        this.#closing = this.#closeAll().catch(ignore);
-      }
+      this.fail(error);
     }
     this.#tasks--;
     this.#notifier.notify();
   }
 
+  /** Closes the sources, and throws `error` after the items that have arrived. */
+  fail(error: unknown): void {
+    if (this.#stopped) return;
+    this.#failure = { error };
+    this.#closing = this.#closeAll(this.#failure)?.catch(ignore);
+    this.#notifier.notify();
+  }
+
   /** Hands over all of `source`'s items. For a task to call. */
   async drain(source: AsyncCursor<T>): Promise<void> {
-    if (this.#stopped) return closeQuietly(source);
+    if (this.#stopped) return void (await closeQuietly(source));
     this.#open.add(source);
     for (;;) {
       const item = await source.pull();
@@ -89,12 +107,8 @@ export class Interleaver<T> {
   }
 
   async next(): Promise<Pulled<T>> {
+    if (++this.#served % ITEMS_PER_LOOK === 0 && this.#isHogging()) await this.#letLoopTurn();
     this.#resume();
-    // Promises alone never let a timer or a socket deliver, so a source on those would starve.
-    if (++this.#served % ITEMS_PER_LOOK === 0 && this.#isHogging()) {
-      await yieldToEventLoop();
-      this.#busySince = performance.now();
-    }
     while (this.#arrivals.length === 0) {
       if (this.#failure) throw this.#failure.error;
       if (this.#stopped || this.#tasks === 0) return END;
@@ -105,20 +119,38 @@ export class Interleaver<T> {
     return item;
   }
 
+  /** Promises alone never let a timer or a socket deliver, so a source on those would starve. */
   #isHogging(): boolean {
-    if (this.#served === ITEMS_PER_LOOK) this.#busySince = performance.now();
-    return this.#tasks > 1 && performance.now() - this.#busySince > MAX_BUSY;
+    if (this.#served === ITEMS_PER_LOOK) this.#busySince = Date.now();
+    return (
+      this.#tasks > 1 && (this.#served > MAX_BUSY_ITEMS || Date.now() - this.#busySince > MAX_BUSY)
+    );
   }
 
-  #closeAll(): Promise<void> {
+  /** A timer is the last resort: a hidden tab delays it by a second, and a fake one never fires. */
+  async #letLoopTurn(): Promise<void> {
+    this.#served = 0;
+    let turned = await turnByMessage();
+    const timer = setTimeout(() => {
+      turned = true;
+      this.#notifier.notify();
+    });
+    // Only while a source owes an answer. The one that was served last has not been asked yet.
+    while (!turned && !this.#stopped && this.#tasks > this.#arrivals.length + 1) {
+      await this.#notifier.wait();
+    }
+    clearTimeout(timer);
+  }
+
+  #closeAll(cause?: Failure): Closing {
     this.#stopped = true;
-    return closeAll([...this.#upstream, ...this.#open]);
+    return closeAfter(closeAll(this.#open, cause), this.#upstream, cause);
   }
 
-  close(): Promise<void> {
+  close(cause?: Failure): Closing {
     this.#arrivals = new Deque();
     this.#notifier.notify();
-    return this.#closing ?? this.#closeAll();
+    return this.#closing ?? this.#closeAll(cause);
   }
 }
 
@@ -128,11 +160,7 @@ export function interleave<T>(sources: AsyncCursor<T>[], abortScope?: AbortScope
     for (const source of sources) void interleaver.spawn(() => interleaver.drain(source));
   });
   return new AsyncCursor<T>(
-    {
-      supply: () => interleaver.next(),
-      close: () => interleaver.close(),
-      reportPending: reportingAll(sources),
-    },
+    { supply: () => interleaver.next(), close: (cause) => interleaver.close(cause), sources },
     abortScope,
   ).closeOnAbort();
 }

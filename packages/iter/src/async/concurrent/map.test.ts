@@ -1,7 +1,7 @@
 import { getEventListeners, once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { iterAsync } from "../../async.ts";
 import { naturals, Probe } from "../../testing/probe.ts";
 import { gate, never, settle } from "../../testing/timing.ts";
@@ -119,6 +119,54 @@ describe("a callback that does not name the signal", () => {
     expect(signals.map((signal) => getEventListeners(signal, "abort").length)).toEqual([1, 1, 1]);
   });
 });
+
+describe.each([1, 4])("with concurrency %i, the signals of 20 async calls", (concurrency) => {
+  async function countSignals(wrap, use = () => {}) {
+    const [all, running] = [new Set(), new Set()];
+    const call = async (_item, _index, signal) => {
+      expect(running.has(signal)).toBe(false);
+      use(signal);
+      all.add(signal);
+      running.add(signal);
+      await undefined;
+      running.delete(signal);
+    };
+    await iterAsync(naturals()).take(20).map(wrap(call), { concurrency }).count();
+    expect([...all].filter(({ aborted }) => aborted)).toEqual([]);
+    return all.size;
+  }
+  const namingOne =
+    (call) =>
+    (item, ...rest) =>
+      call(item, ...rest);
+
+  test("are their own if the callback names three parameters, or none, or listens", async () => {
+    expect(await countSignals((call) => call)).toBe(20);
+    expect(
+      await countSignals(
+        (call) =>
+          (...args) =>
+            call(...args),
+      ),
+    ).toBe(20);
+    expect(await countSignals(namingOne, (signal) => once(signal, "abort"))).toBe(20);
+  });
+
+  test("are otherwise shared, but never between running calls", async () => {
+    expect(await countSignals(namingOne)).toBeLessThanOrEqual(concurrency);
+  });
+});
+
+test.each([1, 2])(
+  "with concurrency %i, a host's failure to make a signal is reported",
+  async (concurrency) => {
+    vi.stubGlobal("AbortController", undefined);
+    const items = iterAsync([1])
+      .map((n) => n, { concurrency })
+      .toArray();
+    await expect(items.finally(vi.unstubAllGlobals)).rejects.toThrow("AbortController");
+  },
+);
 
 describe("forEach with concurrency", () => {
   test("refills a place as soon as any call ends, and waits for the last", async () => {

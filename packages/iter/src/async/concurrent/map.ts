@@ -1,73 +1,32 @@
-import { isThenable } from "@borrowkit/common";
 import { Deque } from "../../shared/deque.ts";
 import { END, isEnd, type Pulled } from "../../shared/end.ts";
 import type { Awaitable } from "../engine/awaitable.ts";
-import { closeQuietly, type Failure } from "../engine/close.ts";
+import { type Closing, closeQuietly } from "../engine/close.ts";
 import { type AsyncCursor, follow } from "../engine/cursor.ts";
 import { Notifier } from "../engine/notifier.ts";
-import type { PendingStreams } from "../pending-streams/pending-streams.ts";
-
-/** A callback that is told, by `signal`, when its result is no longer wanted. */
-export type Task<T, U> = (item: T, index: number, signal: AbortSignal) => Awaitable<U>;
-
-/** How many milliseconds a wrapper's calls may share a signal. Work that can be aborted takes more. */
-const MAX_SHARING = 0.1;
-
-/** Calls `notify` when a listener is added to `signal`. */
-function onListener(signal: AbortSignal, notify: () => void): void {
-  const { addEventListener } = signal;
-  signal.addEventListener = (...args: Parameters<typeof addEventListener>): void => {
-    notify();
-    addEventListener.apply(signal, args);
-  };
-}
+import { type Caller, callerOf, type Task } from "./caller.ts";
 
 /** Maps one item at a time, and only when asked. */
-export function mapInTurn<T, U>(source: AsyncCursor<T>, fn: Task<T, U>): AsyncCursor<U> {
-  // A signal costs many times what the rest of an item does, so only a callback that names it gets
-  // a new one each time. Any other may still pass it on, so it is renewed once it has a listener.
-  // One that names nothing is most likely a wrapper, and there the clock renews it as well: a
-  // native `fetch` and `AbortSignal.any` follow a signal without a listener that could be seen.
-  const named = fn.length;
-  let controller: AbortController | undefined;
-  let signal: AbortSignal;
-  let spent = true;
-  /** Whether `fn` is a wrapper that has returned a promise. A sync call is never cut short. */
-  let waits = false;
-  let expiry = 0;
+function mapInTurn<T, U>(source: AsyncCursor<T>, fn: Task<T, U>): AsyncCursor<U> {
+  const { call, abort } = callerOf(fn);
   let index = 0;
-
-  function renew(): void {
-    controller = new AbortController();
-    signal = controller.signal;
-    spent = named > 2;
-    if (spent) return;
-    if (named === 0) expiry = performance.now() + MAX_SHARING;
-    onListener(signal, () => {
-      spent = true;
-    });
-  }
-
   return follow<U, T>(source, {
     supply: source,
-    refine(item: T): Awaitable<U> {
-      if (spent || (waits && performance.now() > expiry)) renew();
-      const result = fn(item, index++, signal);
-      waits ||= named === 0 && isThenable(result);
-      return result;
-    },
-    close(refining: boolean): Promise<unknown> | undefined {
-      if (refining) controller?.abort(source.abortScope?.signal.reason);
-      return source.close();
+    refine: (item) => call(item, index++),
+    close(_, refining: boolean): undefined {
+      if (refining) abort(source.abortScope?.signal.reason);
     },
   }).closeOnAbort();
 }
 
-/** One call of the callback, from its start until its outcome is handed over. */
-interface Call<U> {
-  readonly index: number;
-  readonly controller: AbortController;
-  outcome?: { value: U } | Failure;
+/** Holds a call from its start until its outcome is handed over, and then serves the next. */
+interface Slot<T, U> {
+  readonly caller: Caller<T, U>;
+  state: "free" | "running" | "fulfilled" | "rejected";
+  index: number;
+  outcome: unknown;
+  fulfil(value: U): void;
+  reject(error: unknown): void;
 }
 
 /** How `mapConcurrently` schedules its calls. */
@@ -85,88 +44,114 @@ export function mapConcurrently<T, U>(
   fn: Task<T, U>,
   { concurrency, buffer, ordered }: Schedule,
 ): AsyncCursor<U> {
-  const held = new Set<Call<U>>();
+  const slots: Slot<T, U>[] = [];
+  const free: Slot<T, U>[] = [];
   /** The order of handing over: a call joins when it starts if `ordered`, else when it settles. */
-  const queue = new Deque<Call<U>>();
-  const trackers: PendingStreams[] = [];
+  const queue = new Deque<Slot<T, U>>();
   const notifier = new Notifier();
   let nextIndex = 0;
   let running = 0;
   let pumping = false;
   let stopped = false;
-  let closing: Promise<void> | undefined;
+  let closing: Closing;
 
-  function callOff(isUnwanted: (call: Call<U>) => boolean): void {
+  function callOff(isUnwanted: (slot: Slot<T, U>) => boolean): void {
     stopped = true;
-    for (const call of held) {
-      if (isUnwanted(call)) call.controller.abort(source.abortScope?.signal.reason);
-    }
+    for (const slot of slots)
+      if (isUnwanted(slot)) slot.caller.abort(source.abortScope?.signal.reason);
   }
 
-  async function start(work: (index: number, signal: AbortSignal) => Awaitable<U>): Promise<void> {
-    const call: Call<U> = { index: nextIndex++, controller: new AbortController() };
-    const { signal } = call.controller;
-    held.add(call);
-    if (ordered) queue.push(call);
-    running++;
-    try {
-      const value = await work(call.index, signal);
-      call.outcome = { value };
-      for (const pending of trackers) pending.hold(value);
-    } catch (error) {
-      if (signal.aborted) return;
-      call.outcome = { error };
-      // Whatever is ahead of the failure in the queue is still handed over.
-      callOff((other) => (ordered ? other.index > call.index : !other.outcome));
-      closing ??= closeQuietly(source);
-    }
+  function settle(slot: Slot<T, U>, state: "fulfilled" | "rejected", outcome: unknown): void {
+    slot.state = state;
+    slot.outcome = outcome;
     running--;
-    if (!ordered) queue.push(call);
+    if (!ordered) queue.push(slot);
     notifier.notify();
     if (buffer > 0 && !pumping) void pump();
   }
 
+  function addSlot(): Slot<T, U> {
+    const slot: Slot<T, U> = {
+      caller: callerOf(fn),
+      state: "free",
+      index: 0,
+      outcome: undefined,
+      fulfil(value: U): void {
+        cursor.hold(value);
+        settle(slot, "fulfilled", value);
+      },
+      reject(error: unknown): void {
+        // Whatever is ahead of the failure in the queue is still handed over.
+        callOff((other) =>
+          ordered ? other.index > slot.index : other !== slot && other.state === "running",
+        );
+        closing ??= closeQuietly(source, { error });
+        settle(slot, "rejected", error);
+      },
+    };
+    slots.push(slot);
+    return slot;
+  }
+
+  function occupy(): Slot<T, U> {
+    const slot = free.pop() ?? addSlot();
+    slot.state = "running";
+    slot.index = nextIndex++;
+    running++;
+    if (ordered) queue.push(slot);
+    return slot;
+  }
+
   async function pump(): Promise<void> {
     pumping = true;
-    try {
-      while (!stopped && running < concurrency && held.size < concurrency + buffer) {
+    while (!stopped && running < concurrency && slots.length - free.length < concurrency + buffer) {
+      let slot: Slot<T, U> | undefined;
+      try {
         const item = await source.pull();
         if (isEnd(item)) stopped = true;
-        else if (!stopped) void start((index, signal) => fn(item, index, signal));
-        else for (const pending of trackers) pending.hold(item);
+        else if (stopped) cursor.hold(item);
+        else {
+          slot = occupy();
+          Promise.resolve(slot.caller.call(item, slot.index)).then(slot.fulfil, slot.reject);
+        }
+      } catch (error) {
+        // The source's failure takes the place of the item that it did not yield.
+        (slot ?? occupy()).reject(error);
       }
-    } catch (error) {
-      // The source's failure takes the place of the item that it did not yield.
-      void start(() => {
-        throw error;
-      });
     }
     pumping = false;
     if (stopped) notifier.notify();
   }
 
+  const isReady = (): boolean => queue.length > 0 && queue.at(0).state !== "running";
+
+  async function handOverLater(): Promise<Pulled<U>> {
+    while (!isReady()) {
+      if (stopped && running === 0) return END;
+      await notifier.wait();
+    }
+    return cursor.finished ? END : handOver();
+  }
+
+  function handOver(): U {
+    const slot = queue.shift();
+    const { state, outcome } = slot;
+    slot.state = "free";
+    slot.outcome = undefined;
+    free.push(slot);
+    if (state === "rejected") throw outcome;
+    cursor.release(outcome);
+    return outcome as U;
+  }
+
   const cursor: AsyncCursor<U> = follow<U>(source, {
-    async supply(): Promise<Pulled<U>> {
+    supply(): Awaitable<Pulled<U>> {
       if (!pumping) void pump();
-      while (queue.length === 0 || !queue.at(0).outcome) {
-        if (cursor.finished || (stopped && held.size === 0)) return END;
-        await notifier.wait();
-      }
-      const call = queue.shift();
-      const outcome = call.outcome as NonNullable<Call<U>["outcome"]>;
-      held.delete(call);
-      if ("error" in outcome) throw outcome.error;
-      for (const pending of trackers) pending.release(outcome.value);
-      return outcome.value;
+      return isReady() ? handOver() : handOverLater();
     },
-    close(): Promise<unknown> | undefined {
-      callOff(() => true);
-      notifier.notify();
-      return closing ?? source.close();
-    },
-    reportPending(pending: PendingStreams): void {
-      trackers.push(pending);
-      source.reportPending(pending);
+    close(): Closing {
+      callOff(({ state }) => state !== "free");
+      return closing;
     },
   });
   return cursor.closeOnAbort();

@@ -1,30 +1,34 @@
+import { type Failure, ignore } from "@borrowkit/common";
+
+/** A promise, if closing has anything to wait for. */
+export type Closing = Promise<unknown> | undefined;
+
 /** Anything that a stage must close when it finishes. */
 export interface Closable {
-  close(): unknown;
-}
-
-/** An error that waits to be thrown. It is boxed because anything can be thrown, `undefined` too. */
-export interface Failure {
-  readonly error: unknown;
+  /** `cause` is the abort, timeout or error that led to this. It may reject, but must not throw. */
+  close(cause?: Failure): Closing;
 }
 
 /** Closes when there is nobody to tell of a failure, or a graver one to tell of. */
-export async function closeQuietly(closable: Closable): Promise<void> {
-  try {
-    await closable.close();
-  } catch {}
+export function closeQuietly(closable: Closable, cause?: Failure): Closing {
+  return closable.close(cause)?.catch(ignore);
 }
 
-/** Closes each, last first, even if some throw. The first failure is the one reported. */
-export async function closeAll(closables: readonly Closable[]): Promise<void> {
-  let failure: Failure | undefined;
-  for (const closable of [...closables].reverse()) {
-    try {
-      const closing = closable.close();
-      if (closing) await closing;
-    } catch (error) {
-      failure ??= { error };
-    }
-  }
-  if (failure) throw failure.error;
+/** Waits for all, and only then reports the first failure among them. */
+function settle(closings: Closing[]): Closing {
+  return Promise.all(closings.map((one) => one?.catch(ignore))).then(() => Promise.all(closings));
+}
+
+/** Asks all to close at once, last first. */
+export function closeAll(closables: Iterable<Closable | undefined>, cause?: Failure): Closing {
+  const closings = Array.from(closables)
+    .reverse()
+    .map((closable) => closable?.close(cause));
+  return closings.some(Boolean) ? settle(closings) : undefined;
+}
+
+/** Closes all of `outer` once `inner` has settled. A failure of `inner` outranks theirs. */
+export function closeAfter(inner: Closing, outer: readonly Closable[], cause?: Failure): Closing {
+  if (!inner) return closeAll(outer, cause);
+  return settle([inner, inner.catch(ignore).then(() => closeAll(outer, cause))]);
 }

@@ -79,7 +79,7 @@ describe.each([...adapters, ...lazyAsyncAdapters, ...readingAhead])("$name", ({ 
       await (leave === "abort" ? abort() : stage.return());
       expect(vi.getTimerCount()).toBe(0);
       await settle();
-      if (leave === "abort") expect(getEventListeners(signal, "abort")).toEqual([]);
+      expect(getEventListeners(signal, "abort")).toEqual([]);
     }
     const { it, signal } = abortable(naturals());
     await apply(it, plain).first();
@@ -87,16 +87,33 @@ describe.each([...adapters, ...lazyAsyncAdapters, ...readingAhead])("$name", ({ 
     expect([vi.getTimerCount(), getEventListeners(signal, "abort")]).toEqual([0, []]);
   });
 
-  test("return does not wait for a pending pull, which then gives nothing", async () => {
+  test("a timeout below it reaches a web stream, and a generator that is stuck above it", async () => {
+    const [cancel, commit, cleanUp] = [vi.fn(), vi.fn(), vi.fn()];
+    const piped = iterAsync(new ReadableStream({ cancel })).pipe(async function* (rows) {
+      try {
+        yield* rows;
+        commit();
+      } finally {
+        cleanUp();
+      }
+    });
+    const error = await apply(piped, plain).timeout(1).count().catch(plain);
+    await settle();
+    expect([error.name, commit.mock.calls, cleanUp.mock.calls]).toEqual(["TimeoutError", [], [[]]]);
+    expect(cancel).toHaveBeenCalledExactlyOnceWith(error);
+  });
+
+  test("return does not wait for a pending pull, and ends it", async () => {
     const item = gate();
     const source = { next: () => item.promise, return: vi.fn(never) };
     const called = vi.fn();
     const stage = apply(iterAsync(source), () => called);
-    const pending = stage.next();
+    const pending = [stage.next(), stage.next()];
     await settle();
     expect(await stage.return()).toEqual(done);
+    expect(await Promise.all(pending)).toEqual([done, done]);
     item.resolve({ value: 2, done: false });
-    expect(await pending).toEqual(done);
+    await settle();
     expect(source.return).toHaveBeenCalledOnce();
     expect(called).not.toHaveBeenCalled();
   });

@@ -1,9 +1,8 @@
-import { isThenable } from "@borrowkit/common";
+import { type Failure, isThenable } from "@borrowkit/common";
 import { END, isEnd, type Pulled } from "../../shared/end.ts";
-import type { PendingStreams } from "../pending-streams/pending-streams.ts";
 import type { AbortScope } from "./abort-scope.ts";
 import type { Awaitable } from "./awaitable.ts";
-import { closeQuietly, type Failure } from "./close.ts";
+import { type Closing, closeAfter, closeQuietly } from "./close.ts";
 import { Mutex } from "./mutex.ts";
 
 /** What `refine` returns to drop an item. */
@@ -14,6 +13,12 @@ function isSkip(item: unknown): boolean {
   return typeof item === "symbol" && item === SKIP;
 }
 
+/** Is told of the items that stages have in hand ahead of their turn. */
+export interface Watcher {
+  hold(item: unknown): void;
+  release(item: unknown): void;
+}
+
 /** How a stage makes its items. */
 export interface Recipe<T, Raw = T> {
   /** Where the raw items come from: one for one from another stage, or from a function. */
@@ -22,15 +27,22 @@ export interface Recipe<T, Raw = T> {
   refine?(raw: Raw): Awaitable<Pulled<T> | typeof SKIP>;
   /** Called when `supply` has thrown, before `close`. */
   fail?(): void;
-  /**
-   * Called once, however the stage finishes; `refining` says whether that cut `refine` short. It
-   * may reject, but must not throw.
-   */
-  close?(refining: boolean): Promise<unknown> | undefined;
-  /** Shows `pending` the items that are in hand here and upstream, now and as more come. */
-  reportPending?(pending: PendingStreams): void;
+  /** The stages that this one closes when it finishes. */
+  sources?: readonly AsyncCursor<unknown>[];
+  /** Closes what must close before `sources`. `refining` says whether `refine` was cut short. */
+  close?(cause: Failure | undefined, refining: boolean): Closing;
+  /** Shows a new watcher the items that are in hand already. */
+  watch?(watcher: Watcher): void;
   /** Whether this stage yields the items of a user's source as they are. */
   isOrigin?: boolean;
+}
+
+/** A pull that is under way. */
+interface Pull {
+  /** The stage that was asked, or `undefined` once closing has answered in its place. */
+  asked: AsyncCursor<unknown> | undefined;
+  resolve(item: unknown): void;
+  reject(error: unknown): void;
 }
 
 // The states of a stage, in the order it passes them. Numbers, as each item checks them often.
@@ -46,11 +58,18 @@ type State = typeof OPEN | typeof REFINING | typeof ABORTED | typeof FINISHED;
 /**
  * One stage of an async pipeline, and the one home of its guarantees: pulls are answered in order,
  * it stays finished, and it closes its upstream once. Closing does not wait its turn, because the
- * pull ahead of it may never end; that pull then returns `END`.
+ * pull ahead of it may never end; that pull then ends at once.
  */
 export class AsyncCursor<T> {
   readonly abortScope: AbortScope | undefined;
+  /** Whether a read throws what caused the closing, so that this stage does not seem complete. */
+  reportsCause: boolean = false;
+  watchers: Watcher[] | undefined;
   #state: State = OPEN;
+  /** What the pending read, or else the next, throws although the stage is closed. */
+  #failure: Failure | undefined;
+  /** The pull that waits for this stage's `supply` or `refine`. */
+  #waiting: Pull | undefined;
   readonly #mutex: Mutex = new Mutex();
   /** The answer to a pull whose loan had ended by then, item or failure. The next pull gets it. */
   #unclaimed: Promise<Pulled<T>> | undefined;
@@ -103,12 +122,21 @@ export class AsyncCursor<T> {
         if (loan.finished) this.#unclaimed = answer;
         throw error;
       }
-    });
+    }, loan);
   }
 
-  /** Runs `task` after the pulls made so far, and before any later one. */
-  inTurn<U>(task: () => Awaitable<U>): Promise<U> {
-    return this.#calledOff ? Promise.resolve().then(task) : this.#mutex.run(task);
+  /** Runs `task` after the pulls made so far, unless `loan` is dismissed before its turn. */
+  inTurn<U>(task: () => Awaitable<U>, loan?: AsyncCursor<T>): Promise<U> {
+    return this.#calledOff ? Promise.resolve().then(task) : this.#mutex.run(task, loan);
+  }
+
+  /** A stage that gets its items from `supply`, in this one's turns, and leaves this one open. */
+  lend(supply: (loan: AsyncCursor<T>) => Promise<Pulled<T>>): AsyncCursor<T> {
+    const loan: AsyncCursor<T> = new AsyncCursor(
+      { supply: () => supply(loan), close: () => void this.#mutex.dismiss(loan) },
+      this.abortScope,
+    );
+    return loan;
   }
 
   /** Lets `restock` add items, even after the end, once the pulls made so far are answered. */
@@ -124,7 +152,9 @@ export class AsyncCursor<T> {
   /** Answers the pull whose turn it is, and passes the turn on. */
   #answer(): Promise<Pulled<T>> {
     const unclaimed = this.#unclaimed;
-    if (!unclaimed) return this.#advance();
+    if (!unclaimed) {
+      return new Promise((resolve, reject) => this.#advance({ asked: this, resolve, reject }));
+    }
     this.#unclaimed = undefined;
     this.#mutex.release();
     return unclaimed;
@@ -134,7 +164,7 @@ export class AsyncCursor<T> {
    * Fetches an item at the highest free stage and carries it down to this one, so that a run of
    * stages costs one promise, not one each. It holds the turns from `stage` down to this one.
    */
-  async #advance(): Promise<Pulled<T>> {
+  async #advance(pull: Pull): Promise<void> {
     let stage: AsyncCursor<unknown> = this;
     let item: unknown = SKIP;
     let failure: Failure | undefined;
@@ -142,10 +172,13 @@ export class AsyncCursor<T> {
       while (!stage.finished && !isEnd(item)) {
         if (isSkip(item)) {
           stage = stage.#climb();
+          stage.#waiting = pull;
           item = await stage.#supply();
+          if (!pull.asked) return;
+          stage.#waiting = undefined;
         } else if (stage === this) {
           this.#mutex.release();
-          return item as T;
+          return pull.resolve(item);
         } else {
           stage = stage.#descend();
         }
@@ -153,15 +186,22 @@ export class AsyncCursor<T> {
         if (!refine || stage.#state !== OPEN || isEnd(item)) continue;
         stage.#state = REFINING;
         item = refine(item);
-        if (isThenable(item)) item = await item;
+        if (isThenable(item)) {
+          stage.#waiting = pull;
+          item = await item;
+          if (!pull.asked) return;
+          stage.#waiting = undefined;
+        }
         if (stage.#state === REFINING) stage.#state = OPEN;
       }
     } catch (error) {
+      if (!pull.asked) return;
+      stage.#waiting = undefined;
       if (stage.#state === OPEN) stage.#recipe.fail?.();
       // Once closed, a failure is only the echo of work that was called off.
       if (!stage.finished) failure = { error };
     }
-    return this.#finish(stage, failure);
+    this.#finish(pull, stage, failure);
   }
 
   /** Takes the turns of the free stages above, and returns the highest. */
@@ -186,41 +226,70 @@ export class AsyncCursor<T> {
   }
 
   /** Ends a pull that found no item, having got as far as `highest`. */
-  #finish(highest: AsyncCursor<unknown>, failure?: Failure): Awaitable<typeof END> {
-    const end = (outcome: Failure | undefined): typeof END => {
-      for (let stage = highest; stage !== this; ) stage = stage.#descend();
+  #finish(pull: Pull, highest: AsyncCursor<unknown>, failure?: Failure): void {
+    const end = (fallback?: Failure): void => {
+      let outcome = failure;
+      for (let stage = highest; ; stage = stage.#descend()) {
+        outcome ??= stage.#failure;
+        stage.#failure = undefined;
+        if (stage === this) break;
+      }
       this.#mutex.release();
-      if (outcome) throw outcome.error;
-      return END;
+      // As in `for await`, a failure outranks one from closing.
+      outcome ??= fallback;
+      if (outcome) pull.reject(outcome.error);
+      else pull.resolve(END);
     };
-    // As in `for await`, a failure outranks one from closing.
-    return (
-      this.close()?.then(
-        () => end(failure),
-        (error: unknown) => end(failure ?? { error }),
-      ) ?? end(failure)
-    );
+    const closing = this.close(failure);
+    if (closing)
+      closing.then(
+        () => end(),
+        (error: unknown) => end({ error }),
+      );
+    else end();
   }
 
-  /** Finishes this stage. Returns a promise if there is something to wait for. */
-  close(): Promise<unknown> | undefined {
+  /** Ends the pull that waits here, whatever it waits for. */
+  #interrupt(): void {
+    const pull = this.#waiting;
+    const asked = pull?.asked;
+    if (!asked) return;
+    this.#waiting = pull.asked = undefined;
+    asked.#finish(pull, this);
+  }
+
+  /** Finishes this stage. `cause` is the abort, timeout or error that led to it, if any. */
+  close(cause?: Failure): Closing {
     this.#unclaimed = undefined;
     if (this.finished) return undefined;
     const refining = this.#state === REFINING;
     this.#state = this.abortScope?.signal.aborted ? ABORTED : FINISHED;
+    if (this.reportsCause && this.#state === FINISHED) this.#failure = cause;
     this.abortScope?.remove(this.#stop);
-    return this.#recipe.close?.(refining);
+    // Deferred, since what the pull waits for may be the caller.
+    if (this.#waiting) Promise.resolve().then(() => this.#interrupt());
+    const { close, sources } = this.#recipe;
+    const inner = close?.(cause, refining);
+    return sources ? closeAfter(inner, sources, cause) : inner;
   }
 
-  /** Closes at the user's wish, after which an earlier abort is of no interest. */
+  /** Closes without waiting for that, and makes the pending read reject, or else the next. */
+  fail(error: unknown): void {
+    if (this.finished) return;
+    void closeQuietly(this, { error });
+    this.#failure = { error };
+  }
+
+  /** Closes at the user's wish, after which an earlier abort or failure is of no interest. */
   async leave(): Promise<void> {
+    this.#failure = undefined;
     if (!this.abortScope?.signal.aborted)
       return this.abortable(async () => void (await this.close()));
     this.#stop();
     this.#state = FINISHED;
   }
 
-  readonly #stop = (): void => void closeQuietly(this);
+  readonly #stop = (): void => void closeQuietly(this, { error: this.abortScope?.signal.reason });
 
   /** Closes on abort even while nobody is pulling: for a stage that holds something open. */
   closeOnAbort(): this {
@@ -249,9 +318,36 @@ export class AsyncCursor<T> {
     });
   }
 
-  /** Puts the streams among the coming items in the care of `pending`. */
-  reportPending(pending: PendingStreams): void {
-    if (this.#state !== FINISHED) this.#recipe.reportPending?.(pending);
+  /** This stage, made to fail as soon as `other`, which it reads, is aborted by its own signal. */
+  obey(other: AsyncCursor<unknown>): AsyncCursor<T> {
+    const scope = other.abortScope;
+    if (!scope || scope === this.abortScope) return this;
+    const stop = (): void => void (other.#state === FINISHED || stage.fail(scope.signal.reason));
+    const stage: AsyncCursor<T> = follow(this, {
+      supply: this,
+      close: () => void scope.remove(stop),
+    });
+    scope.add(stop);
+    return stage.closeOnAbort();
+  }
+
+  /** Shows `watcher` the items that are in hand here and upstream, now and as more come. */
+  watch(watcher: Watcher): void {
+    if (this.#state === FINISHED) return;
+    this.watchers ??= [];
+    this.watchers.push(watcher);
+    this.#recipe.watch?.(watcher);
+    for (const source of this.#recipe.sources ?? []) source.watch(watcher);
+  }
+
+  /** Tells the watchers that `item` has to wait for its turn. */
+  hold(item: unknown): void {
+    if (this.watchers) for (const watcher of this.watchers) watcher.hold(item);
+  }
+
+  /** Tells the watchers that `item`'s turn has come. */
+  release(item: unknown): void {
+    if (this.watchers) for (const watcher of this.watchers) watcher.release(item);
   }
 }
 
@@ -260,14 +356,6 @@ export function follow<T, Raw = T>(
   source: AsyncCursor<unknown>,
   recipe: Recipe<T, Raw>,
 ): AsyncCursor<T> {
-  recipe.close ??= () => source.close();
-  recipe.reportPending ??= (pending) => source.reportPending(pending);
+  recipe.sources ??= [source];
   return new AsyncCursor<T>(recipe, source.abortScope);
-}
-
-/** The `reportPending` of a stage whose items come from several sources. */
-export function reportingAll(sources: AsyncCursor<unknown>[]): (pending: PendingStreams) => void {
-  return (pending) => {
-    for (const source of sources) source.reportPending(pending);
-  };
 }

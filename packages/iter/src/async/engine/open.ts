@@ -1,23 +1,24 @@
-import { checkSource, openSource } from "@borrowkit/common";
+import { checkSource, type Failure, openSource } from "@borrowkit/common";
 import { END, type Pulled } from "../../shared/end.ts";
-import { isCollection, type PendingStreams } from "../pending-streams/pending-streams.ts";
 import type { AbortScope } from "./abort-scope.ts";
-import { AsyncCursor } from "./cursor.ts";
+import { AsyncCursor, type Watcher } from "./cursor.ts";
+
+/** Whether all of `value`'s items can be seen without consuming them. */
+export function isCollection(value: unknown): value is Iterable<unknown> {
+  return Array.isArray(value) || value instanceof Set || value instanceof Map;
+}
 
 /** Takes hold of any source, pulling nothing yet. `subject` names it in errors. */
-export function open<T>(subject: string, input: unknown, abortScope?: AbortScope): AsyncCursor<T> {
-  const source = openSource<T>(subject, input);
+export function open<T>(
+  subject: string,
+  input: unknown,
+  abortScope?: AbortScope,
+  earlier?: Failure,
+): AsyncCursor<T> {
+  const source = openSource<T>(subject, input, earlier);
   let passed = 0;
   let ended = false;
-  let trackers: PendingStreams[] | undefined;
-
-  function showWaiting(pending: PendingStreams): void {
-    if (!isCollection(input)) return;
-    let index = 0;
-    for (const item of input) if (index++ >= passed) pending.hold(item);
-  }
-
-  return new AsyncCursor<T>(
+  const cursor: AsyncCursor<T> = new AsyncCursor(
     {
       isOrigin: true,
       supply: () => source.next(),
@@ -27,19 +28,21 @@ export function open<T>(subject: string, input: unknown, abortScope?: AbortScope
         if (ended) return END;
         const item = step.value as T;
         passed++;
-        if (trackers) for (const pending of trackers) pending.release(item);
+        cursor.release(item);
         return item;
       },
       fail: () => source.fail(),
       // An inner source ends for each outer item, which should not cost a promise.
-      close: () => (ended ? undefined : source.close()),
-      reportPending(pending: PendingStreams): void {
-        trackers = [...(trackers ?? []), pending];
-        showWaiting(pending);
+      close: (cause) => (ended ? undefined : source.close(cause)),
+      watch(watcher: Watcher): void {
+        let index = 0;
+        if (isCollection(input))
+          for (const item of input) if (index++ >= passed) watcher.hold(item);
       },
     },
     abortScope,
-  ).closeOnAbort();
+  );
+  return cursor.closeOnAbort();
 }
 
 /** Checks every source before it opens any, since opening locks a stream. */

@@ -2,8 +2,8 @@ import type { Callback, Reducer } from "../../shared/callbacks.ts";
 import { END, isEnd, type Pulled } from "../../shared/end.ts";
 import { isSame } from "../../shared/same.ts";
 import { type Awaitable, after } from "../engine/awaitable.ts";
-import { closeAll, closeQuietly } from "../engine/close.ts";
-import { AsyncCursor, follow, reportingAll, SKIP } from "../engine/cursor.ts";
+import { closeQuietly } from "../engine/close.ts";
+import { type AsyncCursor, follow, SKIP } from "../engine/cursor.ts";
 import { open } from "../engine/open.ts";
 
 // An adapter says only how to make its next item. `AsyncCursor` does the finishing and closing.
@@ -76,10 +76,13 @@ export function unique<T>(source: AsyncCursor<T>, keyOf: Callback<T>): AsyncCurs
 
 /** Reads the source that `make` returns, which in its turn reads `source`. */
 export function pipe<T>(source: AsyncCursor<unknown>, make: () => unknown): AsyncCursor<T> {
+  source.reportsCause = true;
   try {
     const result = open<T>("pipe: fn's result", make(), source.abortScope);
-    const close = (): Promise<void> => closeAll([source, result]);
-    return follow<T>(source, { supply: result, close }).closeOnAbort();
+    return follow<T>(source, {
+      supply: result,
+      close: (cause) => result.close(cause),
+    }).closeOnAbort();
   } catch (error) {
     void closeQuietly(source);
     throw error;
@@ -88,37 +91,33 @@ export function pipe<T>(source: AsyncCursor<unknown>, make: () => unknown): Asyn
 
 export function zip<T>(first: AsyncCursor<T>, others: AsyncCursor<T>[]): AsyncCursor<T[]> {
   const sources = [first, ...others];
-  const cursor: AsyncCursor<T[]> = follow<T[]>(first, {
+  return follow<T[]>(first, {
     async supply(): Promise<Pulled<T[]>> {
       const row: T[] = [];
       for (const source of sources) {
         const item = await source.pull();
-        if (isEnd(item) || cursor.finished) return END;
+        if (isEnd(item)) return END;
         row.push(item);
       }
       return row;
     },
-    close: () => closeAll(sources),
-    reportPending: reportingAll(sources),
-  });
-  return cursor.closeOnAbort();
+    sources,
+  }).closeOnAbort();
 }
 
 export function chain<T>(first: AsyncCursor<T>, others: AsyncCursor<T>[]): AsyncCursor<T> {
   const sources = [first, ...others];
   let index = 0;
-  const cursor: AsyncCursor<T> = follow<T>(first, {
+  return follow<T>(first, {
     async supply(): Promise<Pulled<T>> {
-      for (; index < sources.length && !cursor.finished; index++) {
+      for (; index < sources.length; index++) {
         const item = await (sources[index] as AsyncCursor<T>).pull();
         if (!isEnd(item)) return item;
       }
       return END;
     },
-    close: () => closeAll(sources),
-    reportPending: reportingAll(sources),
-  });
-  return cursor.closeOnAbort();
+    sources,
+  }).closeOnAbort();
 }
 
 /** Chunks, or windows if they `overlap`. With `partial`, the first window may fall short. */
@@ -146,30 +145,17 @@ export function groups<T>(
 }
 
 export function chunkBy<T>(source: AsyncCursor<T>, keyOf: Callback<T>): AsyncCursor<T[]> {
-  let group: T[] = [];
+  const group: T[] = [];
   let groupKey: unknown;
   const completed = transform<T, T[]>(source, (item, index) =>
     after(keyOf(item, index), (key) => {
-      if (index > 0 && !isSame(key, groupKey)) {
-        const full = group;
-        group = [item];
-        groupKey = key;
-        return full;
-      }
+      const full = index > 0 && !isSame(key, groupKey) ? group.splice(0) : SKIP;
       groupKey = key;
       group.push(item);
-      return SKIP;
+      return full;
     }),
   );
   const orLast = (full: Pulled<T[]>): Pulled<T[]> =>
     isEnd(full) && group.length > 0 ? group.splice(0) : full;
   return follow<T[]>(completed, { supply: () => completed.pull().then(orLast) });
-}
-
-export function byRef<T>(source: AsyncCursor<T>): AsyncCursor<T> {
-  const loan: AsyncCursor<T> = new AsyncCursor(
-    { supply: () => source.pullFor(loan) },
-    source.abortScope,
-  );
-  return loan;
 }

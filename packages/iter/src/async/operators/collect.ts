@@ -1,6 +1,5 @@
-import type { Callback, Comparable } from "../../shared/callbacks.ts";
+import type { Callback } from "../../shared/callbacks.ts";
 import { END, type Pulled } from "../../shared/end.ts";
-import { bestSoFar, countUnder, fileUnder, takeSide } from "../../shared/tally.ts";
 import { type Awaitable, after } from "../engine/awaitable.ts";
 import { type AsyncCursor, SKIP } from "../engine/cursor.ts";
 import { transform } from "./adapters.ts";
@@ -30,24 +29,11 @@ export function searching<T>(cursor: AsyncCursor<T>, predicate: Callback<T>): Fo
     );
 }
 
-export function counting<T, K>(keyOf: Callback<T, Awaitable<K>>): Folder<T, Map<K, number>> {
-  return (counts, item, index) => after(keyOf(item, index), (key) => countUnder(counts, key));
-}
-
-export function grouping<T, K>(keyOf: Callback<T, Awaitable<K>>): Folder<T, Map<K, T[]>> {
-  return (groups, item, index) => after(keyOf(item, index), (key) => fileUnder(groups, key, item));
-}
-
-export function partitioning<T>(predicate: Callback<T>): Folder<T, [T[], T[]]> {
-  return (sides, item, index) =>
-    after(predicate(item, index), (accepted) => takeSide(sides, accepted, item));
-}
-
-/** Folds to the first item with the least key, or with the greatest. */
-export function ranking<T>(
-  call: "minBy" | "maxBy",
-  keyOf: Callback<T, Awaitable<Comparable>>,
-): Folder<T, T | undefined> {
-  const isRecord = bestSoFar(call);
-  return (best, item, index) => after(keyOf(item, index), (key) => (isRecord(key) ? item : best));
+/** Folds with `add`, which also gets each item's key. */
+export function keyed<T, K, U>(
+  keyOf: Callback<T, K>,
+  add: (accumulator: U, key: Awaited<K>, item: T) => U,
+): Folder<T, U> {
+  return (accumulator, item, index) =>
+    after(keyOf(item, index), (key) => add(accumulator, key as Awaited<K>, item));
 }

@@ -1,16 +1,14 @@
-import { isThenable } from "@borrowkit/common";
+import { type Failure, isThenable } from "@borrowkit/common";
 import { Deque } from "../../shared/deque.ts";
 import { END, isEnd, type Pulled } from "../../shared/end.ts";
 import { type Awaitable, after } from "../engine/awaitable.ts";
-import type { Failure } from "../engine/close.ts";
 import { type AsyncCursor, follow } from "../engine/cursor.ts";
-import { interruptible } from "./timed.ts";
 
 /** A source, and the items that have left it but are not consumed yet. */
 export class AsyncLookahead<T> {
   /** Consumes the items. Every other operation waits for a turn of this cursor too. */
   readonly cursor: AsyncCursor<T>;
-  #source: AsyncCursor<T>;
+  readonly #source: AsyncCursor<T>;
   #queue: Deque<T> = new Deque();
   /** What the source threw after the queued items. It stays until a read has reached it. */
   #failure: Failure | undefined;
@@ -23,17 +21,14 @@ export class AsyncLookahead<T> {
     this.#source = source;
     this.cursor = follow<T>(source, {
       supply: () => after(this.#look(0), this.#consume),
-      close: () => {
+      close: (cause): undefined => {
         this.#queue = new Deque();
-        this.#failure = undefined;
-        return this.#source.close();
+        // A read that failed here has reported that itself.
+        const isNew =
+          this.cursor.reportsCause && !this.#failure && !source.abortScope?.signal.aborted;
+        this.#failure = isNew ? cause : undefined;
       },
     });
-  }
-
-  /** From now on, closing ends a read or a peek that is waiting for the source. */
-  makeInterruptible(): void {
-    this.#source = interruptible(this.#source);
   }
 
   #look(n: number): Awaitable<Pulled<T>> {
@@ -51,14 +46,15 @@ export class AsyncLookahead<T> {
   }
 
   #nextArrival(): Promise<Pulled<T>> {
-    if (this.cursor.finished) return Promise.resolve(END);
     if (this.#failure) return Promise.reject(this.#failure.error);
+    if (this.cursor.finished) return Promise.resolve(END);
     this.#arrival ??= this.#source.pull().then(this.#enqueue, this.#keepFailure);
     return this.#arrival;
   }
 
   readonly #enqueue = (item: Pulled<T>): Pulled<T> => {
     this.#arrival = undefined;
+    if (this.#failure) throw this.#failure.error;
     if (isEnd(item) || this.cursor.finished) return END;
     this.#queue.push(item);
     return item;
@@ -83,29 +79,29 @@ export class AsyncLookahead<T> {
 
   /**
    * The primitive under `nextIf` and `peekWhile`: advances only once the item is accepted, and only
-   * if `receiver` is still there to take it.
+   * if the `loan` that asks, if any, is still there to take it.
    */
-  nextIf(predicate: (item: T) => unknown, receiver: AsyncCursor<T>): Promise<Pulled<T>> {
+  nextIf(predicate: (item: T) => unknown, loan?: AsyncCursor<T>): Promise<Pulled<T>> {
     return this.cursor.inTurn(async () => {
-      if (receiver.finished) return END;
+      if (loan?.finished) return END;
       let item: Pulled<T>;
       try {
         item = await this.#look(0);
       } catch (error) {
         // With nobody left to hear of it, the failure would pass for the end of the source.
-        if (!receiver.finished) this.#failure = undefined;
+        if (!loan?.finished) this.#failure = undefined;
         throw error;
       }
-      if (isEnd(item) || receiver.finished) return END;
+      if (isEnd(item) || (loan ?? this.cursor).finished) return END;
       this.#judging = true;
       try {
         const verdict = predicate(item);
         const accepted = isThenable(verdict) ? await verdict : verdict;
-        return accepted && !receiver.finished ? this.#consume(item) : END;
+        return accepted && !loan?.finished ? this.#consume(item) : END;
       } finally {
         this.#judging = false;
       }
-    });
+    }, loan);
   }
 
   putBack(item: T): void {

@@ -66,6 +66,17 @@ describe("chunks with maxWait", () => {
     );
   });
 
+  test.each([100, Infinity])("of %d yields the short chunk before a failure", async (maxWait) => {
+    const broken = new Probe([1, 2], [], "source", { failAt: 1 });
+    const events = await timeline(iterAsync(broken).chunks(5, { maxWait }));
+    expect(events.map(([, event]) => event)).toEqual([[1], new Error("source failed")]);
+  });
+
+  test("of Infinity never cuts a chunk short", async () => {
+    const it = iterAsync(after(0, 1e9, 0)).chunks(2, { maxWait: Infinity });
+    expect((await timeline(it)).map(([, chunk]) => chunk)).toEqual([[0, 1], [2]]);
+  });
+
   test("is on time although the source never lets a timer fire", async () => {
     let now = 0;
     vi.spyOn(performance, "now").mockImplementation(() => now);
@@ -91,6 +102,14 @@ describe("timeout", () => {
     expect(await timeline(it)).toMatchObject([[5, { name: "TimeoutError" }]]);
     expect([source.return.mock.calls.length, fn.mock.calls[0][2].aborted]).toEqual([1, true]);
     expect((await it.next()).done).toBe(true);
+  });
+
+  test("names its error alike where there is no DOMException", async ({ onTestFinished }) => {
+    vi.stubGlobal("DOMException", undefined);
+    onTestFinished(() => void vi.unstubAllGlobals());
+    expect(await timeline(iterAsync([never()]).timeout(5))).toMatchObject([
+      [5, { name: "TimeoutError" }],
+    ]);
   });
 
   test("on a loan, leaves the late item to the owner", async () => {

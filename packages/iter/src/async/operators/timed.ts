@@ -1,45 +1,35 @@
+import type { Failure } from "@borrowkit/common";
 import { END, isEnd, type Pulled } from "../../shared/end.ts";
-import { closeQuietly, type Failure } from "../engine/close.ts";
 import { type AsyncCursor, follow } from "../engine/cursor.ts";
 import { Notifier } from "../engine/notifier.ts";
 
 type Timer = ReturnType<typeof setTimeout>;
 
-/** Fails if a pull takes more than `ms`. Closing ends a pending pull, even if `source` hangs. */
+/** Fails if a pull takes more than `ms`. */
 export function timeout<T>(source: AsyncCursor<T>, ms: number): AsyncCursor<T> {
   let timer: Timer | undefined;
-  let giveUp: ((end: typeof END) => void) | undefined;
 
-  function expire(reject: (error: unknown) => void): void {
-    reject(new DOMException(`timeout: the next item took more than ${ms} ms`, "TimeoutError"));
-    giveUp = undefined;
-    // Not awaited: what is too slow to answer may be too slow to close.
-    void closeQuietly(source);
+  function expire(): void {
+    const [message, name] = [`timeout: the next item took more than ${ms} ms`, "TimeoutError"];
+    cursor.fail(
+      typeof DOMException === "function"
+        ? new DOMException(message, name)
+        : Object.assign(new Error(message), { name }),
+    );
   }
 
-  return follow<T>(source, {
-    supply: () =>
-      new Promise<Pulled<T>>((resolve, reject) => {
-        giveUp = resolve;
-        if (ms !== Infinity) timer = setTimeout(expire, ms, reject);
-        source.pull().then(resolve, reject);
-      }),
+  const cursor: AsyncCursor<T> = follow<T>(source, {
+    supply(): Promise<Pulled<T>> {
+      if (ms !== Infinity) timer = setTimeout(expire, ms);
+      return source.pull();
+    },
     refine(item: T): T {
       clearTimeout(timer);
-      giveUp = undefined;
       return item;
     },
-    close(): Promise<unknown> | undefined {
-      clearTimeout(timer);
-      giveUp?.(END);
-      return source.close();
-    },
-  }).closeOnAbort();
-}
-
-/** `source`, with a pending pull ended by closing, so that code stuck in a read can clean up. */
-export function interruptible<T>(source: AsyncCursor<T>): AsyncCursor<T> {
-  return timeout(source, Infinity);
+    close: () => void clearTimeout(timer),
+  });
+  return cursor.closeOnAbort();
 }
 
 /** Chunks that are cut short once their first item has waited `maxWait` milliseconds. */
@@ -97,7 +87,7 @@ export function timedChunks<T>(
   return follow<T[]>(source, {
     async supply(): Promise<Pulled<T[]>> {
       while (!ended && !due && batch.length < size) {
-        if (batch.length > 0 && timer === undefined) startTimer();
+        if (batch.length > 0 && timer === undefined && maxWait !== Infinity) startTimer();
         if (!pulling) void pull();
         await notifier.wait();
       }
@@ -106,11 +96,9 @@ export function timedChunks<T>(
       if (failure) throw failure.error;
       return END;
     },
-    close(): Promise<unknown> | undefined {
+    close(): undefined {
       ended = true;
       stopTimer();
-      notifier.notify();
-      return source.close();
     },
   }).closeOnAbort();
 }

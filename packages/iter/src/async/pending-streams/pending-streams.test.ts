@@ -4,6 +4,7 @@ import { createReadStream } from "node:fs";
 import { createInterface } from "node:readline";
 import { Duplex, PassThrough, Readable } from "node:stream";
 import { text } from "node:stream/consumers";
+import { foreignStreams } from "@borrowkit/common/testing";
 import { describe, expect, test, vi } from "vitest";
 import { iterAsync, merge, mergeSorted } from "../../async.ts";
 import { naturals } from "../../testing/probe.ts";
@@ -131,6 +132,45 @@ describe.each([1, 2])("with concurrency %i, a missing file rejects", (concurrenc
     expect(await it.join()).toBe("ENOENT,ENOENT,ENOENT");
   });
 });
+
+describe.each(Object.entries({ ...foreignStreams, Node: () => new PassThrough() }))(
+  "a stream of %s",
+  (name, make) => {
+    const error = new Error("broken");
+
+    describe.each([
+      ["destroy", (stream) => stream.destroy(error)],
+      ["emit", (stream) => stream.emit("error", error)],
+    ])("that fails by %s before its turn", (how, fail) => {
+      async function read(flatten, prepare = same) {
+        const [slow, stream] = [gate(), prepare(make())];
+        const items = flatten(iterAsync([iterAsync([slow.promise]), stream])).toArray();
+        await settle();
+        fail(stream);
+        await settle();
+        slow.resolve("a");
+        return items;
+      }
+
+      test("rejects flatten with that error, even if somebody else heard it", async () => {
+        await expect(read((it) => it.flatten())).rejects.toBe(error);
+        await expect(
+          read(
+            (it) => it.flatten(),
+            (one) => one.on("error", same),
+          ),
+        ).rejects.toBe(error);
+      });
+
+      test("rejects a callback that wraps it", async () => {
+        const reading = read((it) => it.flatMap((one) => iterAsync(one)));
+        await expect(reading).rejects.toThrow(
+          name + how === "streamxdestroy" ? /destroyed/ : error,
+        );
+      });
+    });
+  },
+);
 
 test("a connection that somebody else reads keeps flowing while it waits", async () => {
   const streams = [echo(), echo(), echo()];

@@ -1,17 +1,21 @@
-import { hasMethod, isObject, isSource, isStream, openSource, tagOf } from "@borrowkit/common";
-import { closeQuietly } from "../engine/close.ts";
+import {
+  type Failure,
+  hasMethod,
+  isObject,
+  isSource,
+  isStream,
+  openSource,
+  tagOf,
+} from "@borrowkit/common";
+import type { Watcher } from "../engine/cursor.ts";
+import { isCollection } from "../engine/open.ts";
 import { type Resource, StreamGuard } from "./stream-guard.ts";
 
 /** How many streams stay watched after their turn has come. More would grow without end. */
 const MAX_REACHED = 64;
 
-/** Whether all of `value`'s items can be seen without consuming them. */
-export function isCollection(value: unknown): value is Iterable<unknown> {
-  return Array.isArray(value) || value instanceof Set || value instanceof Map;
-}
-
 /** Whether `value` is a source that is open before it is read, which a generator is not. */
-export function isResource(value: unknown): value is Resource {
+function isResource(value: unknown): value is Resource {
   return isStream(value)
     ? isSource(value)
     : hasMethod(value, Symbol.asyncIterator) &&
@@ -29,8 +33,10 @@ function forResources(item: unknown, visit: (resource: Resource) => void): void 
   for (const inner of item) if (isObject(inner) && isResource(inner)) visit(inner);
 }
 
-function close(resource: Resource): Promise<void> {
-  return closeQuietly({ close: () => openSource("flatten: item", resource).close() });
+async function close(resource: Resource, cause?: Failure): Promise<void> {
+  try {
+    await openSource("flatten: item", resource).close(cause);
+  } catch {}
 }
 
 /**
@@ -40,7 +46,7 @@ function close(resource: Resource): Promise<void> {
  * Closing cannot be undone, and `flatMap((socket) => socket.tags)` has no business with the sockets.
  * So those never reached are closed only on proof that the pipeline would have read them.
  */
-export class PendingStreams {
+export class PendingStreams implements Watcher {
   /** Whether each item that waits is itself flattened, with no stage or callback in between. */
   readonly #direct: boolean;
   readonly #report: (error: unknown) => void;
@@ -59,9 +65,9 @@ export class PendingStreams {
     this.#report = report;
   }
 
-  /** Whether it watches any stream. */
-  get busy(): boolean {
-    return this.#waiting.size + this.#reached.size > 0;
+  /** The error that `inner` emitted while it waited, if it is one of the streams. */
+  failureOf(inner: unknown): Failure | undefined {
+    return this.#reached.size > 0 ? this.#reached.get(inner)?.failure : undefined;
   }
 
   /** Takes care of the streams in `item`, which has to wait for its turn. */
@@ -113,7 +119,7 @@ export class PendingStreams {
 
   #seesReading(streaming: boolean): boolean {
     if (this.#made === "sync" && !streaming) return false;
-    return [...this.#reached.values()].some((guard) => guard.isConsumed(streaming));
+    return Array.from(this.#reached.values()).some((guard) => guard.isConsumed(streaming));
   }
 
   /** For a pipeline that was aborted before it began: closes all that is good only for reading. */
@@ -127,9 +133,9 @@ export class PendingStreams {
   }
 
   /** Closes the streams that were never reached, if the pipeline was going to read them. */
-  close(): Promise<unknown> | undefined {
+  close(cause?: Failure): Promise<unknown> | undefined {
     this.#owns = !this.#exhausted && (this.#proven || this.#seesReading(this.#made === "async"));
-    const closings = this.#owns ? [...this.#waiting.keys()].map(close) : [];
+    const closings = this.#owns ? Array.from(this.#waiting.keys(), (one) => close(one, cause)) : [];
     for (const guards of [this.#waiting, this.#reached]) {
       for (const guard of guards.values()) guard.drop();
       guards.clear();

@@ -1,10 +1,9 @@
 import { checkFunction, hasMethod, isThenable, refuse } from "@borrowkit/common";
 import { END, isEnd, type Pulled } from "../../shared/end.ts";
-import { type Awaitable, after } from "../engine/awaitable.ts";
-import { closeAll } from "../engine/close.ts";
+import type { Awaitable } from "../engine/awaitable.ts";
 import { AsyncCursor } from "../engine/cursor.ts";
 import { openAll } from "../engine/open.ts";
-import { AsyncPipeline, wrap } from "../pipeline.ts";
+import { AsyncPipeline } from "../pipeline.ts";
 import type { AsyncIter, AsyncSource, ItemOf } from "../types.ts";
 
 type Compare<T> = (a: T, b: T) => Awaitable<number>;
@@ -15,52 +14,31 @@ interface Front<T> {
   readonly item: T;
 }
 
-/** Merges through a binary heap of its own: the sync one cannot wait for a comparison. */
+/** Keeps the fronts sorted, least last, by a binary search that can wait for a comparison. */
 function mergeCursors<T>(sources: AsyncCursor<T>[], compare: Compare<T>): () => Promise<Pulled<T>> {
-  const heap: Front<T>[] = [];
-  const at = (index: number): Front<T> => heap[index] as Front<T>;
-
-  function precedes(a: Front<T>, b: Front<T>): Awaitable<boolean> {
-    return after(compare(a.item, b.item), (order) => {
-      if (typeof order !== "number") refuse("mergeSorted: compare's result", "a number", order);
-      return (order || a.place - b.place) < 0;
-    });
-  }
-
-  /** Moves the front at `start` down to where it belongs. */
-  async function sink(start: number): Promise<void> {
-    const front = at(start);
-    for (let index = start, child = 2 * index + 1; child < heap.length; child = 2 * index + 1) {
-      const rightWins = child + 1 < heap.length && precedes(at(child + 1), at(child));
-      if (isThenable(rightWins) ? await rightWins : rightWins) child++;
-      const stays = precedes(front, at(child));
-      if (isThenable(stays) ? await stays : stays) return;
-      heap[index] = at(child);
-      heap[child] = front;
-      index = child;
+  const fronts: Front<T>[] = [];
+  /** The sources with no front: at first all, and then the one whose item was yielded last. */
+  let places = sources.map((_, place) => place);
+  return async () => {
+    for (const place of places) {
+      const item = await (sources[place] as AsyncCursor<T>).pull();
+      if (isEnd(item)) continue;
+      let low = 0;
+      for (let high = fronts.length; low < high; ) {
+        const middle = (low + high) >> 1;
+        const other = fronts[middle] as Front<T>;
+        let order = compare(other.item, item);
+        if (isThenable(order)) order = await order;
+        if (typeof order !== "number") refuse("mergeSorted: compare's result", "a number", order);
+        if ((order || other.place - place) < 0) high = middle;
+        else low = middle + 1;
+      }
+      fronts.splice(low, 0, { place, item });
     }
-  }
-
-  async function first(): Promise<Pulled<T>> {
-    for (const [place, source] of sources.entries()) {
-      const item = await source.pull();
-      if (!isEnd(item)) heap.push({ place, item });
-    }
-    for (let index = (heap.length >> 1) - 1; index >= 0; index--) await sink(index);
-    return heap.length > 0 ? at(0).item : END;
-  }
-
-  /** Replaces the item that was yielded last. Done only now, so that nothing is pulled early. */
-  async function next(): Promise<Pulled<T>> {
-    const { place } = at(0);
-    const item = await (sources[place] as AsyncCursor<T>).pull();
-    if (isEnd(item) && heap.length === 1) return END;
-    heap[0] = isEnd(item) ? (heap.pop() as Front<T>) : { place, item };
-    await sink(0);
-    return at(0).item;
-  }
-
-  return () => (heap.length === 0 ? first() : next());
+    const least = fronts.pop();
+    places = least ? [least.place] : [];
+    return least ? least.item : END;
+  };
 }
 
 /**
@@ -94,9 +72,9 @@ export function mergeSorted<S extends AsyncSource<unknown>>(
     {
       // Closing ends a pending pull as if its source had ended, which must lead to no more calls.
       supply: mergeCursors(cursors, (a, b) => (merged.finished ? 0 : compare(a, b))),
-      close: () => closeAll(cursors),
+      sources: cursors,
     },
     abortScope,
   );
-  return wrap(merged.closeOnAbort());
+  return AsyncPipeline.obeying(inputs, merged.closeOnAbort());
 }

@@ -1,6 +1,6 @@
 import { interleave } from "../concurrent/interleaver.ts";
 import { openAll } from "../engine/open.ts";
-import { AsyncPipeline, wrap } from "../pipeline.ts";
+import { AsyncPipeline } from "../pipeline.ts";
 import type { AsyncIter, AsyncSource, ItemOf } from "../types.ts";
 
 /**
@@ -19,5 +19,9 @@ export function merge<S extends AsyncSource<unknown>[]>(
   ...sources: S
 ): AsyncIter<ItemOf<S[number]>> {
   const abortScope = AsyncPipeline.abortScopeOf(sources);
-  return wrap(interleave(openAll("merge: source", sources, abortScope), abortScope));
+  const merged = interleave<ItemOf<S[number]>>(
+    openAll("merge: source", sources, abortScope),
+    abortScope,
+  );
+  return AsyncPipeline.obeying(sources, merged);
 }

@@ -1,4 +1,4 @@
-import { checkInteger } from "@borrowkit/common";
+import { checkInteger, type Failure } from "@borrowkit/common";
 import type { Branches } from "../../shared/branches.ts";
 import type { Pulled } from "../../shared/end.ts";
 import { AsyncCursor } from "../engine/cursor.ts";
@@ -35,9 +35,9 @@ function branch<T>(trunk: Trunk<T>, start: Link<T>): AsyncIter<T> {
     return answer;
   }
 
-  function close(): Promise<unknown> | undefined {
+  function close(cause?: Failure): Promise<unknown> | undefined {
     link = newLink();
-    return --trunk.openBranches === 0 ? source.close() : undefined;
+    return --trunk.openBranches === 0 ? source.close(cause) : undefined;
   }
 
   return wrap(new AsyncCursor<T>({ supply, close }, source.abortScope));
