@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import ts from "typescript";
 
 function specifierOf(node: ts.Node): ts.Node | undefined {
@@ -23,4 +24,15 @@ export function importsOf(file: string): string[] {
   };
   visit(ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest));
   return [...specifiers];
+}
+
+/** Every file that importing `entryFiles` loads. */
+export function reachableFrom(entryFiles: string[]): Set<string> {
+  const files = new Set(entryFiles);
+  for (const file of files) {
+    for (const specifier of importsOf(file)) {
+      if (specifier.startsWith(".")) files.add(resolve(dirname(file), specifier));
+    }
+  }
+  return files;
 }

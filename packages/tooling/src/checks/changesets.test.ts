@@ -18,15 +18,15 @@ const changeToCommon = (value) => ({
 function repository(cwd) {
   const identity = ["-c", "user.name=Test", "-c", "user.email=test@localhost"];
   const git = (...args) => run("git", [...identity, ...args], { cwd });
-  const problems = () =>
+  const problems = (names = ["a", "b", "apart"]) =>
     changesetProblems(
-      ["a", "b", "apart"].map((name) => packageAt(join(cwd, "packages", name))),
+      names.map((name) => packageAt(join(cwd, "packages", name))),
       cwd,
     );
   return {
     git,
     problems,
-    lacking: async () => (await problems()).map((problem) => problem.split(":")[0]),
+    lacking: async (names) => (await problems(names)).map((problem) => problem.split(":")[0]),
     version: () => run(join(root, "node_modules/.bin/changeset"), ["version"], { cwd }),
     commit(files = {}) {
       for (const [path, text] of Object.entries(files)) {
@@ -107,5 +107,25 @@ test(
   withReleased(async (repo, clone) => {
     repo.commit({ ...changeToCommon(2), ...changeset("a") });
     expect(await clone("--depth=1").problems()).toEqual([expect.stringContaining("--unshallow")]);
+  }),
+);
+
+test(
+  "a change to cow's engine needs a changeset for cow and for immer",
+  withReleased(async (repo) => {
+    const both = ["cow", "immer"];
+    repo.commit({
+      "packages/cow/package.json": manifest("cow"),
+      "packages/cow/src/engine.ts": 'export * from "./draft.ts";',
+      "packages/cow/src/draft.ts": "",
+      "packages/immer/package.json": manifest("immer"),
+      "packages/immer/src/index.ts": 'export * from "../../cow/src/engine.ts";',
+    });
+    repo.commit({ "packages/cow/src/clone.ts": "export {};" });
+    expect(await repo.lacking(both)).toEqual([]);
+    repo.commit({ "packages/cow/src/draft.ts": "export {};" });
+    expect(await repo.lacking(both)).toEqual(both);
+    repo.commit(changeset("cow"));
+    expect(await repo.lacking(both)).toEqual(["immer"]);
   }),
 );

@@ -1,22 +1,11 @@
 import { readdirSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { importsOf } from "../imports.ts";
+import { importsOf, reachableFrom } from "../imports.ts";
 import { type Package, sourceFiles } from "../workspace.ts";
-import { common, commonProblems } from "./inlining.ts";
+import { common, commonProblems, isEngineImport } from "./inlining.ts";
 
 /** Standards that consist of types alone, the only dependencies a concept package may have. */
 const typesOnly: readonly string[] = ["@standard-schema/spec"];
-
-/** Every file that importing `entryFiles` loads. */
-function reachableFrom(entryFiles: string[]): Set<string> {
-  const files = new Set(entryFiles);
-  for (const file of files) {
-    for (const specifier of importsOf(file)) {
-      if (specifier.startsWith(".")) files.add(resolve(dirname(file), specifier));
-    }
-  }
-  return files;
-}
 
 /** Lists the dependencies and imports that tie a package to another, or to Node. */
 export function independenceProblems(pkg: Package): string[] {
@@ -36,7 +25,8 @@ export function independenceProblems(pkg: Package): string[] {
         if (portable.has(file)) problems.push(`${where} outside the /node entry`);
       } else if (
         specifier.startsWith(".")
-          ? !resolve(dirname(file), specifier).startsWith(src + sep)
+          ? !resolve(dirname(file), specifier).startsWith(src + sep) &&
+            !isEngineImport(pkg, resolve(dirname(file), specifier))
           : specifier !== common && !typesOnly.includes(specifier)
       ) {
         problems.push(`${where}, which is not part of this package`);

@@ -1,5 +1,5 @@
 import { join, relative } from "node:path";
-import { importsOf } from "../imports.ts";
+import { importsOf, reachableFrom } from "../imports.ts";
 import { type Package, packageAt, sourceFiles } from "../workspace.ts";
 
 /** The private package that the build inlines. */
@@ -18,4 +18,18 @@ export function commonProblems(pkg: Package): string[] {
       .filter((specifier) => !specifier.startsWith(".") || specifier.includes("/testing/"))
       .map((specifier) => `${relative(pkg.dir, file)}: imports ${specifier}, but is inlined`),
   );
+}
+
+function engineBeside({ dir }: Package): string {
+  return join(dir, "../cow/src/engine.ts");
+}
+
+/** Says whether `file` is cow's engine, and `pkg` the one other package that may inline it. */
+export function isEngineImport(pkg: Package, file: string): boolean {
+  return pkg.name === "immer" && file === engineBeside(pkg);
+}
+
+/** The files of cow's engine, if `pkg` ships it. */
+export function engineFiles(pkg: Package): string[] {
+  return ["cow", "immer"].includes(pkg.name) ? [...reachableFrom([engineBeside(pkg)])] : [];
 }

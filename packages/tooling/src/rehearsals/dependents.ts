@@ -51,7 +51,11 @@ function answersIn(
     ...options,
     metafile: true,
   });
-  const printed = run(process.execPath, ["program.cjs"], { cwd, timeout: 60_000 });
+  // Some dependents would load Immer's ESM copy, which the program's `enableMapSet` does not reach.
+  const printed = run(process.execPath, ["--no-experimental-require-module", "program.cjs"], {
+    cwd,
+    timeout: 60_000,
+  });
   return { answers: JSON.parse(printed), inputs: Object.keys(metafile.inputs) };
 }
 
