@@ -4,6 +4,7 @@ import { type Job, type Work, work } from "@borrowkit/tooling/bench";
 type Reply = string | number | Error | null | Reply[];
 
 const crlf = Uint8Array.of(13, 10);
+const [plus, minus, zero] = [0x2b, 0x2d, 0x30];
 
 /** The recipe in `docs/frames.md`. */
 function readReply(cursor: ByteCursor): Reply | undefined {
@@ -13,7 +14,7 @@ function readReply(cursor: ByteCursor): Reply | undefined {
     const message = readLine(cursor);
     return message === undefined ? undefined : new Error(message);
   }
-  if (!":$*".includes(type)) throw new SyntaxError(`unknown type of reply: ${type}`);
+  if (type !== ":" && type !== "$" && type !== "*") throw new SyntaxError(`unknown type ${type}`);
   const number = readInteger(cursor);
   if (type === ":") return number;
   if (number === -1) return null;
@@ -31,11 +32,16 @@ function readLine(cursor: ByteCursor): string | undefined {
 }
 
 function readInteger(cursor: ByteCursor): number {
-  let text = "";
-  while (cursor.peek() !== 13 && text.length < 20) text += String.fromCharCode(cursor.u8());
+  const first = cursor.peek();
+  if (first === plus || first === minus) cursor.skip(1);
+  let value = 0;
+  do {
+    const digit = cursor.u8() - zero;
+    value = 10 * value + digit;
+    if (digit < 0 || digit > 9 || value >= 2 ** 53) throw new SyntaxError("not a safe integer");
+  } while (cursor.peek() !== crlf[0]);
   endLine(cursor);
-  if (/^[+-]?\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
-  throw new SyntaxError(`not a safe integer: ${text}`);
+  return first === minus ? -value : value;
 }
 
 function endLine(cursor: ByteCursor): void {

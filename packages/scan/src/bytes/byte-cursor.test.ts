@@ -307,3 +307,17 @@ test.each([
   expect(() => misuse(cursor)).toThrow(error);
   expect([cursor.offset, cursor.remaining]).toEqual([0, 3]);
 });
+
+test("text of any length is read as it was written, wherever the chunks are cut", () => {
+  const texts = fc.oneof(
+    fc.string({ unit: "binary-ascii", maxLength: 40, size: "max" }),
+    fc.string({ unit: "binary" }),
+  );
+  fc.assert(
+    fc.property(texts, fc.nat(60), (text, cut) => {
+      const whole = Buffer.from(`<${text}>`);
+      const cursor = new ByteCursor([whole.subarray(0, cut), whole.subarray(cut)]);
+      expect([1, whole.length - 2, 1].map((count) => cursor.utf8(count))).toEqual(["<", text, ">"]);
+    }),
+  );
+});

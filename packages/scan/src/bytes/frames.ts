@@ -1,4 +1,5 @@
 import {
+  type AsyncDisposal,
   type Bytes,
   bufferedIterator,
   type ChunkReader,
@@ -30,7 +31,7 @@ const defaultMaxFrameLength = 67_108_864;
 
 /**
  * Reads `source` one frame (one message of a protocol) at a time, however its chunks are cut.
- * Stopping early closes the source.
+ * Stopping early closes the source, as does the end of an `await using` block.
  *
  * @param read Reads one frame from the cursor and returns it. If it returns `undefined` or throws an
  * `EndOfInputError`, it is called again from the same place once more bytes have arrived.
@@ -51,7 +52,7 @@ export function frames<T>(
   source: ChunkSource<Bytes>,
   read: (cursor: ByteCursor) => T | undefined,
   options: FramesOptions = {},
-): AsyncIterableIterator<T> {
+): AsyncIterableIterator<T> & AsyncDisposal {
   checkFunction("frames: read", read);
   const signal = signalOf("frames", options);
   const { maxFrameLength = defaultMaxFrameLength } = options;
