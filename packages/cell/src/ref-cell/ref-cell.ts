@@ -144,7 +144,7 @@ export class RefCell<T> {
   }
 
   #conflict(call: string): BorrowError {
-    const [other] = this.#origins ?? [];
+    const other = this.#origins?.values().next().value;
     const frames = other?.stack?.replace(/^Error.*\n/, "");
     // The final line break sets these frames apart from the error's own.
     const where = frames ? `that borrow began\n${frames}\n` : "pass { debug: true } to see where";

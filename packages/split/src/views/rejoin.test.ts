@@ -64,3 +64,13 @@ test("refuses arrays, rests and a mixture", () => {
     );
   }
 });
+
+test("a typed array whose class has no species is joined with its constructor", () => {
+  class Bytes extends Uint8Array {
+    static get [Symbol.species]() {
+      return undefined;
+    }
+  }
+  const { buffer } = Uint8Array.of(1, 2, 3);
+  expect(rejoin(new Bytes(buffer, 0, 1), new Bytes(buffer, 1))).toStrictEqual(new Bytes(buffer));
+});

@@ -5,10 +5,10 @@ import type { ReadonlyView, TypedArray, View } from "./types.ts";
 /** What `subarray` uses of a typed array to make another. */
 interface Subarray extends TypedArray<unknown> {
   [Symbol.toStringTag]: string;
-  constructor: {
-    [Symbol.species]: new (buffer: ArrayBufferLike, byteOffset: number, length: number) => Subarray;
-  };
+  constructor: SubarrayClass & { [Symbol.species]?: SubarrayClass };
 }
+
+type SubarrayClass = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => Subarray;
 
 /**
  * One view of both, if `b` starts where `a` ends in the same array.
@@ -58,9 +58,11 @@ export function rejoin(a: unknown, b: unknown): unknown {
 
 function rejoinSubarrays(a: Subarray, b: Subarray): Subarray | undefined {
   // The species keeps a Node `Buffer` a `Buffer`, without calling its deprecated constructor.
+  // Hermes has no species.
+  const Class = a.constructor[Symbol.species] ?? a.constructor;
   return a.buffer === b.buffer &&
     a.byteOffset + a.byteLength === b.byteOffset &&
     a[Symbol.toStringTag] === b[Symbol.toStringTag]
-    ? new a.constructor[Symbol.species](a.buffer, a.byteOffset, a.length + b.length)
+    ? new Class(a.buffer, a.byteOffset, a.length + b.length)
     : undefined;
 }
