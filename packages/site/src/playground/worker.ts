@@ -65,7 +65,8 @@ async function run(source: string): Promise<void> {
   // Unlike `new Function`, a module has an address and true line numbers in a stack.
   const module = `export default async (${Object.keys(scope)}) => { ${compile(source)}\n};`;
   programUrl = URL.createObjectURL(new Blob([module], { type: "text/javascript" }));
-  const { default: program } = await import(/* @vite-ignore */ programUrl);
+  // Given a bare variable, Vite's server would load its client here, which logs to our output.
+  const { default: program } = await import(/* @vite-ignore */ `${programUrl}`);
   // A thrown string has no stack, and an error made in a package's timer has none of the program.
   await program(...Object.values(scope)).catch((error: unknown) => fail(error, reached));
 }
