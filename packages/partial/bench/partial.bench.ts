@@ -215,7 +215,7 @@ export default [
     {
       title: "create a partial",
       method: "Binds one argument and calls the result, 20,000 times.",
-      note: "Giving the new function its own `name` and `length` is slow in V8. Make it once, outside a hot loop.",
+      note: "Most of the time goes on giving the new function a `name` for stack traces, which the faster ones do not do.",
     },
     (applied, value) => applied(value, value),
     (_applied, count, apply) => {

@@ -16,7 +16,7 @@ export function smoke(equal: (actual: unknown, expected: unknown) => void): void
   equal([long, same], [["long"], ["long"]]);
 
   const middle: (count: number) => string = partial(join, "a", _, true);
-  equal([middle(1), middle.length, middle.name], ["a 1 true", 1, "partial(join)"]);
+  equal([middle(1), middle.length, middle.name], ["a 1 true", 1, `partial(${join.name})`]);
   equal(partialRight(join, 1, true)("a"), "a 1 true");
   equal(curry(join)("a")(1, true), "a 1 true");
   equal(partialNamed(greet, { first: "John" })({ last: "Smith" }), "John Smith");

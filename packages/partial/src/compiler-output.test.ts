@@ -52,6 +52,7 @@ const misuses = [
     "Argument of type 'undefined' is not assignable to parameter of type 'number'.",
   ],
   ["partial(add, 1, 2, 3)", surplus],
+  ["partial(greet, { first: '', last: '', lsat: '' })", "'lsat' does not exist"],
   ["partialRight(add, 1, 2, 3)", surplus],
   ["curry(add)(1, 2, 3)", surplus],
   ["partial(add, ...numbers)", "an array of unknown length can only fill a rest parameter"],
@@ -74,6 +75,11 @@ const verdictOn = (code) => verdicts[expressions.indexOf(code)];
 test.each(signatures)("keeps the names: case %#", (code, type) => {
   expect(verdictOn(code)).toEqual({ type, errors: [] });
 });
+
+test.each(["partial(add, _, 'x')", "partial(add, 1, 2, 3)", "partial(add, ...numbers)"])(
+  "%s does not list the overloads",
+  (code) => expect(verdictOn(code).errors[0]).toMatch(/^Argument of type/),
+);
 
 test.each(misuses)("%s is one readable error", (code, message) => {
   expect(verdictOn(code).errors).toEqual([expect.stringContaining(message)]);

@@ -1,7 +1,7 @@
 import { checkFunction, checkInteger } from "@borrowkit/common";
 import { collect } from "./collect.ts";
 import type { Claiming, ClaimsOf } from "./guard.ts";
-import { label } from "./label.ts";
+import { label, nameOf } from "./label.ts";
 import type {
   AnyFunction,
   At,
@@ -121,5 +121,5 @@ export function curry(given: unknown, arity?: number): unknown {
   const fn = given as Callable;
   const count = arity === undefined ? fn.length : arity;
   checkInteger("curry: arity", count, 0);
-  return label(collect(fn, count, []), "curry", fn, count);
+  return label(collect(fn, count, []), `curry(${nameOf(fn)})`, count);
 }

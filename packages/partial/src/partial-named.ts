@@ -1,6 +1,6 @@
 import { checkFunction, checkRecord } from "@borrowkit/common";
 import type { ClaimsOf, WithParameters } from "./guard.ts";
-import { label } from "./label.ts";
+import { label, nameOf } from "./label.ts";
 import type { AnyFunction, Callable, Tail } from "./signature.ts";
 
 type OptionsOf<Fn extends AnyFunction> = Exclude<Parameters<Fn>[0], undefined>;
@@ -96,5 +96,5 @@ export function partialNamed(given: unknown, preset: unknown): Callable {
     checkRecord("partialNamed: options", options);
     return fn.call(this, { ...supplied, ...options }, ...rest);
   };
-  return label(wrapper, "partialNamed", fn, fn.length);
+  return label(wrapper, `partialNamed(${nameOf(fn)})`, fn.length);
 }

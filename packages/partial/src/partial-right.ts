@@ -1,7 +1,7 @@
 import { checkFunction } from "@borrowkit/common";
 import { checkNoGap } from "./gap.ts";
 import type { ClaimsOf, WithParameters } from "./guard.ts";
-import { label } from "./label.ts";
+import { label, nameOf } from "./label.ts";
 import type { AnyFunction, Callable, Demanded, RestItem } from "./signature.ts";
 
 /**
@@ -52,7 +52,11 @@ export function partialRight<Fn extends AnyFunction, Given extends unknown[] = [
 export function partialRight(fn: Callable, ...bound: unknown[]): Callable {
   checkFunction("partialRight: fn", fn);
   checkNoGap("partialRight", bound);
-  return label(append(fn, bound), "partialRight", fn, Math.max(fn.length - bound.length, 0));
+  return label(
+    append(fn, bound),
+    `partialRight(${nameOf(fn)})`,
+    Math.max(fn.length - bound.length, 0),
+  );
 }
 
 function append(fn: Callable, bound: unknown[]): Callable {

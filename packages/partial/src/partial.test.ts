@@ -45,6 +45,12 @@ describe("partial", () => {
     );
   });
 
+  test("every function gives its own name, however many there are", () => {
+    const names = ["__proto__", "", ...Array.from({ length: 2500 }, (_item, i) => `f${i % 1200}`)];
+    const named = (value) => partial(Object.defineProperty(ofLength(2), "name", { value }), 1).name;
+    expect(names.map(named)).toEqual(names.map((name) => `partial(${name})`));
+  });
+
   test("the gap is the same in every copy of the package", () => {
     expect(_).toBe(Symbol.for("borrowkit.partial.gap"));
   });

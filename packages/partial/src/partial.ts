@@ -1,7 +1,7 @@
 import { checkFunction } from "@borrowkit/common";
-import { _ } from "./gap.ts";
+import { bind } from "./bind.ts";
 import type { ClaimsOf, WithParameters } from "./guard.ts";
-import { label } from "./label.ts";
+import type { Argument, NothingMore, Remainder } from "./leading.ts";
 import type { AnyFunction, At, Callable, Head, SpreadItem, Tail, Uncounted } from "./signature.ts";
 
 /** Whether a mark stands for a gap. An argument of type `any` or `never` is none. */
@@ -42,6 +42,49 @@ type Unbound<
  * partial(clamp, 0, _, 100)(140); // => 100
  * ```
  */
+export function partial<Fn, This, A, Rest extends unknown[], Result, Mark>(
+  fn: Fn & ((this: This, a: A, ...rest: Rest) => Result),
+  a: Argument<Fn, 0, A, Mark>,
+  ...none: NothingMore<Fn, 0, Mark>
+): Remainder<This, Rest, Result, A>;
+/** Binds the first two arguments of `fn`. */
+export function partial<Fn, This, A, B, Rest extends unknown[], Result, Mark>(
+  fn: Fn & ((this: This, a: A, b: B, ...rest: Rest) => Result),
+  a: Argument<Fn, 0, A, Mark>,
+  b: Argument<Fn, 1, B, Mark>,
+  ...none: NothingMore<Fn, 0 | 1, Mark>
+): Remainder<This, Rest, Result, A | B>;
+/** Binds the first three arguments of `fn`. */
+export function partial<Fn, This, A, B, C, Rest extends unknown[], Result, Mark>(
+  fn: Fn & ((this: This, a: A, b: B, c: C, ...rest: Rest) => Result),
+  a: Argument<Fn, 0, A, Mark>,
+  b: Argument<Fn, 1, B, Mark>,
+  c: Argument<Fn, 2, C, Mark>,
+  ...none: NothingMore<Fn, 0 | 1 | 2, Mark>
+): Remainder<This, Rest, Result, A | B | C>;
+/** Binds the first four arguments of `fn`. */
+export function partial<Fn, This, A, B, C, D, Rest extends unknown[], Result, Mark>(
+  fn: Fn & ((this: This, a: A, b: B, c: C, d: D, ...rest: Rest) => Result),
+  a: Argument<Fn, 0, A, Mark>,
+  b: Argument<Fn, 1, B, Mark>,
+  c: Argument<Fn, 2, C, Mark>,
+  d: Argument<Fn, 3, D, Mark>,
+  ...none: NothingMore<Fn, 0 | 1 | 2 | 3, Mark>
+): Remainder<This, Rest, Result, A | B | C | D>;
+/**
+ * Binds the first arguments of `fn`, with `_` to leave a gap. The caller's arguments fill the gaps
+ * from left to right, and any more go last.
+ *
+ * @example
+ * ```ts
+ * import { _, partial } from "@borrowkit/partial";
+ *
+ * const clamp = (low: number, value: number, high: number): number =>
+ *   Math.min(Math.max(low, value), high);
+ *
+ * partial(clamp, 0, _, 100)(140); // => 100
+ * ```
+ */
 export function partial<
   Fn extends AnyFunction,
   Marks extends unknown[] = Uncounted<Parameters<Fn>>,
@@ -55,57 +98,5 @@ export function partial<
 >;
 export function partial(fn: Callable, ...bound: unknown[]): Callable {
   checkFunction("partial: fn", fn);
-  const gaps = bound.filter((arg) => arg === _).length;
-  const wrapper = bindFew(fn, bound, gaps) ?? bindMany(fn, bound);
-  return label(wrapper, "partial", fn, gaps + Math.max(fn.length - bound.length, 0));
-}
-
-/** The usual cases. Each spells out its call, which lets the engine inline it without an array. */
-function bindFew(fn: Callable, bound: unknown[], gaps: number): Callable | undefined {
-  const [a, b, c] = bound;
-  const gap = bound.indexOf(_);
-  if (gaps === 0) {
-    switch (bound.length) {
-      case 1:
-        return function (...rest) {
-          return fn.call(this, a, ...rest);
-        };
-      case 2:
-        return function (...rest) {
-          return fn.call(this, a, b, ...rest);
-        };
-      case 3:
-        return function (...rest) {
-          return fn.call(this, a, b, c, ...rest);
-        };
-    }
-  }
-  if (gaps === 1) {
-    switch (bound.length) {
-      case 2:
-        return function (arg, ...rest) {
-          return fn.call(this, gap === 0 ? arg : a, gap === 1 ? arg : b, ...rest);
-        };
-      case 3:
-        return function (arg, ...rest) {
-          return fn.call(
-            this,
-            gap === 0 ? arg : a,
-            gap === 1 ? arg : b,
-            gap === 2 ? arg : c,
-            ...rest,
-          );
-        };
-    }
-  }
-  return undefined;
-}
-
-function bindMany(fn: Callable, bound: unknown[]): Callable {
-  return function (...rest) {
-    let used = 0;
-    const args = bound.map((arg) => (arg === _ ? rest[used++] : arg));
-    while (used < rest.length) args.push(rest[used++]);
-    return fn.apply(this, args);
-  };
+  return bind(fn, bound);
 }
