@@ -6,6 +6,7 @@ import {
   derived,
   extend,
   type Filled,
+  nested,
   optional,
   required,
 } from "@borrowkit/builder";
@@ -50,6 +51,9 @@ export async function smoke(equal: (actual: unknown, expected: unknown) => void)
   const tagged = user.from(row).update("tags", (tags) => [...tags, "new"]);
   const page = extend(tagged, { path: derived(({ id }) => `/users/${id.toFixed()}`) });
   equal(page.build(), { id: 2, tags: ["new"], path: "/users/2" });
+
+  const team = builder({ lead: nested(user) }).withLead((lead) => lead.withId(3));
+  equal(team.from({ lead: { tags: ["boss"] } }).build(), { lead: { id: 3, tags: ["boss"] } });
 
   const point = builderFor<Point>()({ x: required(), y: defaulted(() => 0) }, ({ x, y }) => [x, y]);
   equal(point.withX(1).build(), [1, 0]);

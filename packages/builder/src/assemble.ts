@@ -34,6 +34,7 @@ export function judgeAll(slots: readonly Slot[], values: readonly unknown[]): Pr
   const pending: Promise<Verdict>[] = [];
   // `async` makes a throw one more rejection, so that none before it is left unhandled.
   async function start(slot: Slot, value: unknown): Promise<Verdict> {
+    if (slot.nesting) return slot.nesting.judgeAsync(value);
     const updates = waitingUpdates(slot, value);
     if (!updates) return judge(slot, value);
     const base = await Promise.all(pending.slice(0, slot.baseKeys.size));
@@ -46,6 +47,7 @@ export function judgeAll(slots: readonly Slot[], values: readonly unknown[]): Pr
 
 /** Judges a field for a build that cannot wait, and has got as far as `result` and `issues`. */
 function judgeNow(slot: Slot, value: unknown, result: object, issues: BuildIssue[]): Verdict {
+  if (slot.nesting) return slot.nesting.judge(slot.key, value);
   const updates = waitingUpdates(slot, value);
   // The build fails for the issues of a base, so a default that needs the base is not made.
   if (updates && isBaseInvalid(slot, issues)) return absent;

@@ -11,6 +11,7 @@ import { assemble, judgeAll } from "./assemble.ts";
 import { BuildError } from "./build-error.ts";
 import type { BuildResult } from "./builder-types.ts";
 import type { Definition } from "./definition.ts";
+import type { Child, Nesting } from "./nesting.ts";
 import type { Slot } from "./slots.ts";
 import { type Update, updated, waitingUpdates } from "./updates.ts";
 
@@ -22,7 +23,7 @@ export interface Instance {
   readonly "~entries": Entries;
 }
 
-/** The class of the builders that have one list of field names. */
+/** The class of the builders that have one `Layout`. */
 export type BuilderClass = new (entries: Entries) => Instance;
 
 /** The definition of a builder. Anything else is refused, such as a detached method's `this`. */
@@ -41,8 +42,11 @@ function isExoticSource(source: unknown, keys: readonly string[]): boolean {
   return !(Symbol.iterator in source || "~entries" in source) && keys.some((key) => key in source);
 }
 
-/** Makes a class with `setters` on its prototype, so that a step copies none of them. */
-export function makeClass(setters: readonly string[]): BuilderClass {
+/** All that a class depends on: the name of each field's setter, and whether the field is nested. */
+export type Layout = readonly (readonly [setter: string, isNested: boolean])[];
+
+/** Makes a class with the setters on its prototype, so that a step copies none of them. */
+export function makeClass(layout: Layout): BuilderClass {
   function withValue(from: Builder, index: number, value: unknown): Builder {
     const changed = from["~entries"].slice();
     changed[index] = value;
@@ -69,7 +73,10 @@ export function makeClass(setters: readonly string[]): BuilderClass {
         );
       }
       const changed = values.slice();
-      for (const key of givenKeys) changed[(definition.slotOf(key) as Slot).index] = given[key];
+      for (const key of givenKeys) {
+        const { index, nesting } = definition.slotOf(key) as Slot;
+        changed[index] = nesting ? nesting.with(key, given[key], values[index]) : given[key];
+      }
       return new Builder(changed);
     }
 
@@ -78,10 +85,11 @@ export function makeClass(setters: readonly string[]): BuilderClass {
       const values = this["~entries"];
       if (!isExoticSource(source, definition.keys)) checkRecord("from: value", source);
       const changed = values.slice();
-      for (const { key, index, isInherited } of definition.slots) {
+      for (const { key, index, isInherited, nesting } of definition.slots) {
         // A row's class may supply a field by a getter, but every object inherits a `toString`.
         const value = isInherited && !Object.hasOwn(source, key) ? undefined : source[key];
-        if (value !== undefined) changed[index] = value;
+        if (value === undefined) continue;
+        changed[index] = nesting ? nesting.from(key, value, values[index]) : value;
       }
       return new Builder(changed);
     }
@@ -125,7 +133,9 @@ export function makeClass(setters: readonly string[]): BuilderClass {
       const definition = definitionOf("missing: this", this);
       const values = this["~entries"];
       return definition.slots
-        .filter(({ isRequired, index }) => isRequired && values[index] === undefined)
+        .filter(({ isRequired, index, nesting }) =>
+          nesting ? nesting.isMissing(values[index]) : isRequired && values[index] === undefined,
+        )
         .map(({ key }) => key);
     }
 
@@ -135,7 +145,8 @@ export function makeClass(setters: readonly string[]): BuilderClass {
       return Object.fromEntries(
         definition.slots.flatMap((slot) => {
           const value = values[slot.index];
-          return value === undefined || waitingUpdates(slot, value) ? [] : [[slot.key, value]];
+          if (value === undefined || waitingUpdates(slot, value)) return [];
+          return [[slot.key, slot.nesting ? (value as Child).toJSON() : value]];
         }),
       );
     }
@@ -146,16 +157,25 @@ export function makeClass(setters: readonly string[]): BuilderClass {
     shared: true,
   }));
 
-  // Every setter's name is `with` and at least one more character, so none can hide a method.
-  // A setter does not check `this`, which would stop V8 from inlining a chain of them.
-  for (const [index, setter] of setters.entries()) {
-    (Builder.prototype as Builder & Record<string, unknown>)[setter] = function (
-      this: Builder,
-      value: unknown,
-    ): Builder {
+  // It does not check `this`, which would stop V8 from inlining a chain of setters.
+  function plainSetter(index: number): (this: Builder, value: unknown) => Builder {
+    return function (value) {
       return withValue(this, index, value);
     };
   }
+
+  function nestedSetter(index: number, name: string): (this: Builder, fn: Update) => Builder {
+    return function (fn) {
+      const nesting = definitionOf(`${name}: this`, this).slots[index]?.nesting as Nesting;
+      return withValue(this, index, nesting.update(name, fn, this["~entries"][index]));
+    };
+  }
+
+  // Every setter's name is `with` and at least one more character, so none can hide a method.
+  const prototype = Builder.prototype as Builder & Record<string, unknown>;
+  layout.forEach(([name, isNested], index) => {
+    prototype[name] = isNested ? nestedSetter(index, name) : plainSetter(index);
+  });
   return Builder;
 }
 

@@ -7,6 +7,7 @@ import {
   builder,
   builderFor,
   defaulted,
+  extend,
   type Filled,
   optional,
   required,
@@ -130,6 +131,83 @@ test("builderFor takes the fields' types from the interface", () => {
   builderFor<{ a?: number }>()({});
   // @ts-expect-error: the wrong type
   builderFor<{ a: number }>()({ a: required<string>() });
+});
+
+test("builderFor takes the optional and nullish parts of a schema", () => {
+  const zod = z.object({ a: z.string().optional(), b: z.string().nullish() });
+  const fromZod = builderFor<z.infer<typeof zod>>();
+  fromZod({ a: optional(zod.shape.a), b: optional(zod.shape.b) })
+    .withB(null)
+    .build();
+  fromZod({ a: required(zod.shape.a), b: defaulted(() => null, zod.shape.b) }, (all) => all);
+  const valibot = v.object({ a: v.optional(v.string()), b: v.nullish(v.string()) });
+  const { a, b } = valibot.entries;
+  builderFor<v.InferOutput<typeof valibot>>()({ a: optional(a), b: optional(b) }).build();
+  // @ts-expect-error: a may not be null
+  fromZod({ a: optional(zod.shape.b), b: optional() });
+  // @ts-expect-error: the property must be there
+  builderFor<{ a: string }>()({ a: required(zod.shape.a) });
+  const page = builderFor<{ title?: string }>()({ title: required() });
+  expectTypeOf(extend(page, {}).withTitle("").build()).toEqualTypeOf<{ title: string }>();
+});
+
+test("with a finish, builderFor needs no field for a method", () => {
+  class Timer {
+    delay = 0;
+    onEnd: (late: number) => void = () => {};
+    start(): void {}
+  }
+  const forTimer = builderFor<Timer>();
+  const timer = forTimer({ delay: required() }, (values) => {
+    expectTypeOf(values).toEqualTypeOf<{ delay: number }>();
+    return Object.assign(new Timer(), values);
+  });
+  expectTypeOf(timer.withDelay(1).build()).toExtend<Timer>();
+  forTimer({ delay: required(), onEnd: required() }, ({ onEnd }) => onEnd(1)).withOnEnd((late) =>
+    late.toFixed(),
+  );
+  // @ts-expect-error: delay is no function
+  forTimer({}, () => new Timer());
+  // @ts-expect-error: nothing would supply the methods
+  forTimer({ delay: required() });
+  // @ts-expect-error: it may be anything
+  builderFor<{ data: ReturnType<typeof JSON.parse> }>()({}, () => 1);
+});
+
+test("builderFor works on a caller's type parameter", () => {
+  const box = <Item extends object>(item: Item): Item => {
+    const forBox = builderFor<{ item: Item; spare?: Item }>();
+    forBox({ item: required(), spare: optional() }).withItem(item).build();
+    return forBox({ item: required(), spare: optional() }, (all) => all.item)
+      .withItem(item)
+      .build();
+  };
+  expectTypeOf(box(new Date())).toEqualTypeOf<Date>();
+});
+
+test("builderFor takes one member of a union", () => {
+  type Shape = { kind: "circle"; radius: number } | { kind: "square"; side: number };
+  const forCircle = builderFor<Extract<Shape, { kind: "circle" }>>();
+  const circle = forCircle({ kind: defaulted(() => "circle"), radius: required() });
+  expectTypeOf(circle.withRadius(1).build()).toExtend<Shape>();
+});
+
+test("from works in a generic function", () => {
+  const box = <Item extends NonNullable<unknown> | null>(value: Item): Item =>
+    builder({ value: required<Item>() }).from({ value }).build().value;
+  const row = <Item extends { id: number }>(value: Item): Item =>
+    builder({ value: required<Item>() }).from({ value }).build().value;
+  const whole = <Row extends { id: number; email: string }>(value: Row) => user.from(value).build();
+  expectTypeOf([box(1), row({ id: 1 }).id, whole({ id: 1, email: "" }).id]).toExtend<number[]>();
+  // @ts-expect-error: Item may be undefined
+  <Item>(value: Item) => builder({ value: required<Item>() }).from({ value }).build();
+});
+
+test("a helper may be generic in all of a builder", () => {
+  const again = <Fields, Known, Result>(
+    draft: Builder<Fields, Known, Result>,
+  ): Builder<Fields, Known, Result> => draft.from({}).with(JSON.parse("{}"));
+  expectTypeOf(again(user.withId(1).withEmail("")).build()).toEqualTypeOf<User>();
 });
 
 test("with takes a field whose name is a number, quoted or not", () => {

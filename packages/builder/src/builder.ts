@@ -1,7 +1,8 @@
 import { checkFunction } from "@borrowkit/common";
-import type { AnyFields, Builder, DistinctSetters, Values } from "./builder-types.ts";
+import type { Builder } from "./builder-types.ts";
 import { define } from "./define.ts";
 import type { Finish } from "./definition.ts";
+import type { AnyFields, DistinctSetters, Values } from "./field-types.ts";
 import { toSlots } from "./slots.ts";
 
 /**

@@ -3,8 +3,9 @@ import { compile } from "./testing/compile.ts";
 import { wideProgram } from "./testing/wide.ts";
 
 const prelude = `
-  import { builder, builderFor, defaulted, derived, extend, optional, required } from "./src/index.ts";
+  import { builder, builderFor, defaulted, derived, extend, nested, optional, required } from "./src/index.ts";
   const user = builder({ id: required<number>(), email: required<string>(), nick: optional<string>() });
+  const team = builder({ lead: nested(user) });
   interface Point { x: number; y: number }`.replaceAll("\n", " ");
 
 const notCallable = (names) =>
@@ -30,6 +31,21 @@ const cases = [
     "extend: base has a finish, so pass a new one",
   ],
   ["extend(user, { a: derived((base) => base.emial) })", "Did you mean 'email'?"],
+  ["team.withLead((lead) => lead.withId(1)).build()", notCallable('"lead"')],
+  ["team.with({ lead: { emial: '' } })", "unknown field: emial"],
+  [
+    "builderFor<{ k: 1; a: 1 } | { k: 2 }>()({ k: required<1>(), a: required<1>() })",
+    "a is not in every member of the union: pick one member with Extract",
+  ],
+  [
+    "builderFor<{ k: 1; a: 1 } | { k: 2 }>()({ k: required(), a: required() }, String)",
+    "pick one member with Extract",
+  ],
+  [
+    "builderFor<{ k: 1; a: 1 } | { k: 2 }>()({ k: required(), a: required() })",
+    "pick one member with Extract",
+  ],
+  ["builderFor<Point>()({ x: required() }, String)", "Property 'y' is missing"],
   ["builderFor<Point>()({ x: required() })", "Property 'y' is missing"],
   ["builderFor<Point>()({ x: required(), y: required(), z: required() })", `'"unknown field: z"'`],
   [
@@ -45,7 +61,8 @@ test("only the misuses fail", () => {
 });
 
 test.each(cases.map((each, index) => [...each, index + 1]))("%s", (_code, expected, line) => {
-  expect(errors.find((error) => error.line === line)?.text).toContain(expected);
+  const texts = errors.filter((error) => error.line === line).map(({ text }) => text);
+  expect(texts).toContainEqual(expect.stringContaining(expected));
 });
 
 test("a builder of 60 fields compiles, and names the one that was forgotten", () => {

@@ -1,9 +1,9 @@
-import { type BuilderClass, makeClass } from "./builder-class.ts";
+import { type BuilderClass, type Layout, makeClass } from "./builder-class.ts";
 import { Definition, type Finish } from "./definition.ts";
 import type { Slot } from "./slots.ts";
 
 /**
- * The class for each list of field names. Definitions with the same names share one, since a strict
+ * The class for each layout. Definitions with the same setters share one, since a strict
  * comparison fails for instances of two classes. It is held weakly, as names may come from data.
  */
 const classes: Map<string, WeakRef<BuilderClass>> = /* @__PURE__ */ new Map();
@@ -15,16 +15,16 @@ function forget(names: string): void {
   if (!classes.get(names)?.deref()) classes.delete(names);
 }
 
-function classFor({ keys, slots }: Definition): BuilderClass {
-  const setters = slots.map(({ setter }) => setter);
+function classFor(slots: readonly Slot[]): BuilderClass {
+  const layout: Layout = slots.map(({ setter, nesting }) => [setter, nesting !== undefined]);
   // Hermes and workerd may lack these. Sharing serves only tests, and is not worth a leak.
   if (typeof WeakRef !== "function" || typeof FinalizationRegistry !== "function") {
-    return makeClass(setters);
+    return makeClass(layout);
   }
-  const names = JSON.stringify(keys);
+  const names = JSON.stringify(layout);
   const known = classes.get(names)?.deref();
   if (known) return known;
-  const made = makeClass(setters);
+  const made = makeClass(layout);
   classes.set(names, new WeakRef(made));
   collected ??= new FinalizationRegistry(forget);
   collected.register(made, names);
@@ -38,6 +38,6 @@ export function define(
   initial: readonly unknown[],
 ): object {
   const definition = new Definition(slots, finish);
-  const Builder = classFor(definition);
+  const Builder = classFor(slots);
   return new Builder([...slots.map(({ index }) => initial[index]), definition]);
 }

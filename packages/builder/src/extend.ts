@@ -1,15 +1,11 @@
 import { checkFunction, refuse } from "@borrowkit/common";
 import { definitionOf, type Instance } from "./builder-class.ts";
-import type { AnyBuilder, Builder, DistinctSetters, Has, Values } from "./builder-types.ts";
+import type { Builder, BuilderParts } from "./builder-types.ts";
 import { define } from "./define.ts";
 import type { Finish } from "./definition.ts";
 import type { DerivedField } from "./field.ts";
+import type { DistinctSetters, Values } from "./field-types.ts";
 import { toSlots } from "./slots.ts";
-
-/** A builder, as the parts that the compiler infers from it. */
-interface Extended<Fields, Known, Result> extends AnyBuilder {
-  readonly "~builder": { fields: Fields; has: Has<Known>; result: Result };
-}
 
 /** The fields that may be added. This is where a `derived` callback gets its parameter's type. */
 type Additions<Base> = Record<
@@ -54,7 +50,7 @@ type Unfinished<Base, Result> = [Values<Base>, keyof Base] extends [Result, keyo
  * ```
  */
 export function extend<Base, Known, Result, Added extends Additions<Base>>(
-  base: Extended<Base, Known, Result> & NoInfer<Unfinished<Base, Result>>,
+  base: BuilderParts<Base, Known, Result> & NoInfer<Unfinished<Base, Result>>,
   fields: Added extends Fresh<Base, Added> ? Added : Fresh<Base, Added>,
 ): Builder<Joined<Base, Added>, Known>;
 /**
@@ -72,7 +68,7 @@ export function extend<Base, Known, Result, Added extends Additions<Base>>(
  * ```
  */
 export function extend<Base, Known, Added extends Additions<Base>, Result>(
-  base: Extended<Base, Known, unknown>,
+  base: BuilderParts<Base, Known, unknown>,
   fields: Added extends Fresh<Base, Added> ? Added : Fresh<Base, Added>,
   finish: (values: Values<Joined<Base, Added>>) => Result,
 ): Builder<Joined<Base, Added>, Known, Result>;

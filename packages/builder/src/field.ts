@@ -1,5 +1,6 @@
 import { checkFunction, refuse } from "@borrowkit/common";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Nesting } from "./nesting.ts";
 
 /** What happens when a field is not set: an error, nothing, or its default. */
 export type FieldKind = "required" | "optional" | "defaulted";
@@ -29,6 +30,7 @@ export interface Rule {
   readonly isDerived: boolean;
   readonly makeDefault: ((base?: object) => unknown) | undefined;
   readonly schema: StandardSchemaV1 | undefined;
+  readonly nesting?: Nesting | undefined;
 }
 
 /** The key under which a field keeps its rule. */

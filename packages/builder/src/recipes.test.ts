@@ -1,5 +1,14 @@
 import { expect, test } from "vitest";
-import { BuildError, builder, defaulted, derived, extend, optional, required } from "./index.ts";
+import {
+  BuildError,
+  builder,
+  defaulted,
+  derived,
+  extend,
+  nested,
+  optional,
+  required,
+} from "./index.ts";
 
 test("a name from two parts, in any order, by different callers", () => {
   const name = builder({ first: required<string>(), last: required<string>() }, (parts) => {
@@ -36,20 +45,20 @@ test("fixtures: sequences, lists, traits and nested overrides", () => {
   const account = builder({
     id: defaulted(() => ++lastId),
     roles: defaulted(() => ["reader"]),
-    address: defaulted(() => ({ city: "Oslo", zip: "0150" })),
+    address: nested(builder({ city: defaulted(() => "Oslo"), zip: defaulted(() => "0150") })),
   });
   const user = extend(account, { email: derived(({ id }) => `user${id}@example.com`) });
   const admin = (draft) => draft.update("roles", (roles) => [...roles, "admin"]);
-  const inBergen = (draft) =>
-    draft.update("address", (address) => ({ ...address, city: "Bergen" }));
+  const inBergen = (draft) => draft.withAddress((address) => address.withCity("Bergen"));
 
   const list = Array.from({ length: 2 }, () => user.build());
   expect(list.map(({ email }) => email)).toEqual(["user1@example.com", "user2@example.com"]);
-  expect(list[0].address).not.toBe(list[1].address);
-  expect(admin(inBergen(user)).build()).toEqual({
+  const local = inBergen(user);
+  expect(admin(local).build()).toEqual({
     id: 3,
     roles: ["reader", "admin"],
     address: { city: "Bergen", zip: "0150" },
     email: "user3@example.com",
   });
+  expect(local.build().address).not.toBe(local.build().address);
 });

@@ -23,7 +23,7 @@ export function toSlots(call: string, fields: unknown, base?: readonly Slot[]): 
     const subject = `${call}: field ${describe(key)}`;
     const rule = (fields[key] as { [ruleKey]?: Rule } | undefined)?.[ruleKey];
     if (!rule) refuse(subject, "required(), optional() or defaulted()", fields[key]);
-    const { isRequired, isDerived, makeDefault, schema } = rule;
+    const { isRequired, isDerived, makeDefault, schema, nesting } = rule;
     if (isDerived && !base) throw new TypeError(`${subject} is derived(), which needs extend()`);
 
     // The same steps as the compiler's `Capitalize`.
@@ -47,6 +47,7 @@ export function toSlots(call: string, fields: unknown, base?: readonly Slot[]): 
       isDerived,
       makeDefault,
       schema,
+      nesting,
     });
   }
   return slots;

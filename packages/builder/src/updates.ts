@@ -16,6 +16,7 @@ export function waitingUpdates({ isDerived }: Slot, held: unknown): Update[] | u
 
 /** What a field holds after `update(key, fn)`. */
 export function updated(slot: Slot, held: unknown, fn: Update): unknown {
+  if (slot.nesting) return slot.nesting.update("update", fn, held);
   const earlier = waitingUpdates(slot, held);
   if (earlier) return { [waiting]: [...earlier, fn] };
   const { makeDefault } = slot;

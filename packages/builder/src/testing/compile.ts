@@ -2,7 +2,10 @@ import { join } from "node:path";
 import ts from "typescript";
 
 /** Compiles `source` as a strict module in the package's folder, and gives the errors in it. */
-export function compile(source: string): { line: number; text: string }[] {
+export function compile(
+  source: string,
+  options: ts.CompilerOptions = {},
+): { line: number; text: string }[] {
   const path = join(process.cwd(), "consumer.ts").replaceAll("\\", "/");
   const settings: ts.CompilerOptions = {
     strict: true,
@@ -13,6 +16,7 @@ export function compile(source: string): { line: number; text: string }[] {
     skipLibCheck: true,
     noEmit: true,
     allowImportingTsExtensions: true,
+    ...options,
   };
   const host = ts.createCompilerHost(settings);
   const { readFile } = host;
