@@ -11,7 +11,7 @@ export {
   visit,
 } from "./draft/array-methods.ts";
 export { collectionMembers } from "./draft/collection-methods.ts";
-export { ensureCopy } from "./draft/copy.ts";
+export { ensureCopy, markChanged } from "./draft/copy.ts";
 export { enter, getTrap, proxyStarter } from "./draft/proxy.ts";
 export {
   type DraftRules,

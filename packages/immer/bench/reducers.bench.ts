@@ -34,13 +34,20 @@ function contenders(reducer: Reducer, hasArrayPlugIn: boolean): Contender<unknow
 /** The reducers that call a method which the plug-in replaces, on a long array. */
 const usesArrayMethods = /^(remove a row|append|toggle|delete|drag|sort|keep)/;
 
+/** As the result of an earlier update would be. */
+function frozen(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  for (const part of value instanceof Map ? value.values() : Object.values(value)) frozen(part);
+  return Object.freeze(value);
+}
+
 function race(reducer: Reducer, hasArrayPlugIn: boolean): Work {
   const { title, method, make } = reducer;
   return work({
     title: hasArrayPlugIn ? `${title}, with enableArrayMethods` : title,
-    method: `${method} Both freeze.`,
-    input: () => make(1),
-    otherInputs: () => [make(0), make(0.1)],
+    method: `${method} The state is frozen, and so is the result.`,
+    input: () => frozen(make(1)),
+    otherInputs: () => [make(0), frozen(make(0.1))],
     answer: textOf,
     contenders: contenders(reducer, hasArrayPlugIn),
   });

@@ -14,7 +14,8 @@ import { collectionMembers, recordedPatches } from "./engine.ts";
  * ```
  */
 export function enablePatches(): void {
-  plugIns.patches ??= (outcome) => recordedPatches(outcome, () => true);
+  plugIns.patches ??= (outcome) =>
+    recordedPatches(outcome, { isPatchable: () => true, isSame: Object.is });
 }
 
 /**
@@ -33,7 +34,7 @@ export function enableMapSet(): void {
 }
 
 /**
- * Has `find`, `filter`, `some`, `includes` and the like look at the items of an array without
+ * Has `find`, `filter`, `some`, `sort` and the like look at the items of an array without
  * drafting them. What `find` and `filter` return is still drafted, but their callbacks must not write.
  *
  * @example

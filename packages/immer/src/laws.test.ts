@@ -19,7 +19,7 @@ const settings = fc.record({
 function run(engine, plan, steps, { isBaseFrozen, ...config }) {
   const base = build(plan);
   if (isBaseFrozen) engine.freeze(base, true);
-  let trace;
+  let trace = null;
   const [result, patches, inverse] = new engine.Immer(config).produceWithPatches(base, (draft) => {
     trace = follow(steps, draft, base, engine);
   });
@@ -59,7 +59,7 @@ function isSound(outcome) {
   }
 }
 
-const numRuns = Number(process.env.RUNS ?? 1500);
+const numRuns = 1500;
 
 test("any recipe sees, makes, shares and freezes what it does in Immer", () => {
   fc.assert(

@@ -12,6 +12,9 @@ export type ArrayMethod = (state: State, name: string, args: unknown[]) => unkno
 /** What a draft of an array has in place of the native methods, by name. */
 export type ArrayMethods = Record<PropertyKey, Member>;
 
+/** Past this many drafts, looking through an array once costs less than following each splice. */
+const fewToFollow = 32;
+
 /** The replacement for each native method that would spring needless traps. */
 export function arrayMethods(search: ArrayMethod): ArrayMethods {
   const methods: ArrayMethods = Object.create(null);
@@ -153,15 +156,14 @@ function splice(state: State, args: unknown[]): unknown[] {
   if (removing === items.length) return callNative("splice", state.draft, exact) as unknown[];
 
   for (const item of items) noteAdded(state.scope, item);
-  const mayHoldDrafts = state.copy || state.children;
   const copy = markChanged(state);
+  moveStored(state, start, removing, items.length);
   // `shift` can drop the front without moving the rest.
   const isShift = start === 0 && removing === 1 && items.length === 0 && 0 in copy;
   const removed = isShift ? [callNative("shift", copy, [])] : callNative("splice", copy, exact);
   const inherited = state.scope.rules.draftsAll
     ? undefined
     : shiftBase(state, length, start, removing, items.length);
-  if (mayHoldDrafts) state.storedAt = "anywhere";
   state.writtenAt = "anywhere";
   items.forEach((item, index) => {
     if (isObject(item)) noteStored(state, start + index);
@@ -169,6 +171,25 @@ function splice(state: State, args: unknown[]): unknown[] {
   return (removed as unknown[]).map((item, index) =>
     inherited && inherited[index] !== item ? item : draftOf(state, item),
   );
+}
+
+/** Follows the drafts and the assigned objects through a splice, while they are few. */
+function moveStored(state: State, start: number, removing: number, adding: number): void {
+  const { storedAt, scope } = state;
+  if (storedAt === "anywhere" || scope.states.length + (storedAt?.size ?? 0) > fewToFollow) {
+    state.storedAt = "anywhere";
+    return;
+  }
+  state.storedAt = undefined;
+  const move = (key: PropertyKey): void => {
+    const index = typeof key === "symbol" ? Number.NaN : Number(key);
+    if (!(index >= start && `${index >>> 0}` === String(key))) noteStored(state, key);
+    else if (index >= start + removing) noteStored(state, index - removing + adding);
+  };
+  storedAt?.forEach(move);
+  for (const { parent, key, draft } of scope.states) {
+    if (parent === state && key !== undefined && latest(state)[key] === draft) move(key);
+  }
 }
 
 /** Repeats a splice in `shiftedBase`, with blanks for the new items, and returns what it removes. */

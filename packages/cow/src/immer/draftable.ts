@@ -1,10 +1,17 @@
 import { isObject } from "@borrowkit/common";
-import { type Kind, kindOf } from "../values/kind.ts";
+import { isKnownDense } from "../values/dense-arrays.ts";
+import { type Kind, kindByClass, kindOf } from "../values/kind.ts";
 import { isMarked } from "./core/symbols.ts";
 
 /** Sorts a value as Immer does, except that dates and binary data are drafted too. */
 export function immerKindOf(value: object): Kind {
   const kind = kindOf(value);
+  // A date with an arrow function in a field is still better drafted than written to in place.
+  const isDate =
+    kind === "opaque" &&
+    !Array.isArray(value) &&
+    kindByClass(value, Object.getPrototypeOf(value)) === "dateSubclass";
+  if (isDate) return "dateSubclass";
   const isInstance =
     kind === "opaque" ||
     kind === "cloneable" ||
@@ -38,4 +45,10 @@ export function containerKindOf(value: unknown): "object" | "array" | "map" | "s
   const kind = isObject(value) && immerKindOf(value);
   if (kind === "object" || kind === "record") return "object";
   return kind === "array" || kind === "map" || kind === "set" ? kind : undefined;
+}
+
+/** The same for freezing, which reaches the named keys of an array only if that counts as an object. */
+export function freezingKindOf(value: unknown): ReturnType<typeof containerKindOf> {
+  const kind = containerKindOf(value);
+  return kind === "array" && !isKnownDense(value as unknown[]) ? "object" : kind;
 }

@@ -1,5 +1,5 @@
 import { freezeValue } from "./core/freeze.ts";
-import { containerKindOf } from "./draftable.ts";
+import { freezingKindOf } from "./draftable.ts";
 
 /**
  * Freezes `value` if it is draftable, and with `deep` all that is draftable in it. What is frozen
@@ -13,6 +13,6 @@ import { containerKindOf } from "./draftable.ts";
  * ```
  */
 export function freeze<T>(value: T, deep: boolean = false): T {
-  freezeValue(containerKindOf, value, deep);
+  freezeValue(freezingKindOf, value, deep);
   return value;
 }

@@ -329,3 +329,83 @@ test("the switches and casts change nothing", () => {
   );
   expect(ours.castImmutable(ours.castDraft(switches))).toBe(switches);
 });
+
+test("every export of Immer is there, and the default one", () => {
+  expect(Object.keys(real).filter((name) => !(name in ours))).toEqual([]);
+  expect(ours.default).toBe(produce);
+});
+
+test("a manual draft keeps the promise, and reports a write to a date", () => {
+  const base = { when: new Date(0) };
+  const draft = ours.createDraft(base);
+  draft.when.getTime();
+  expect([ours.isModified(draft), ours.isModified(base)]).toEqual([false, false]);
+  draft.when.setTime(1);
+  expect(ours.isModified(draft)).toBe(true);
+  const branch = ours.createDraft(draft);
+  const seen = [];
+  const next = ours.finishDraft(draft, (patches) => seen.push(...patches));
+  expect([+base.when, +next.when, +ours.finishDraft(branch).when, seen.length]).toEqual([
+    0, 1, 1, 1,
+  ]);
+  expect(() => ours.finishDraft(draft)).toThrow("after its recipe ended");
+  expect(() => ours.finishDraft(base)).toThrow(
+    "finishDraft: draft must be a draft from createDraft",
+  );
+  expect(() => ours.createDraft(new Date())).toThrow("createDraft: base must be a plain object");
+});
+
+test("an instance of Immer has its own setting for freezing, and no other", () => {
+  const own = new ours.Immer({ autoFreeze: false });
+  own.setUseProxies(false);
+  own.setUseStrictIteration(false);
+  own.setUseStrictShallowCopy(true);
+  const [next, patches] = own.produceWithPatches([], (d) => void d.push(1));
+  const results = [
+    next,
+    own.produce([], () => {}),
+    own.applyPatches([], patches),
+    own.finishDraft(own.createDraft([])),
+  ];
+  expect(results.some(Object.isFrozen)).toBe(false);
+  expect(
+    [produce([], () => {}), new ours.Immer().produce([], () => {})].every(Object.isFrozen),
+  ).toBe(true);
+  expect(() => new ours.Immer({ autoFreeze: "no" })).toThrow("must be a boolean");
+});
+
+test("what no path can name is replaced whole, and an equal date is no change", () => {
+  const key = { n: 0 };
+  const base = {
+    set: new Set(),
+    list: [],
+    map: new Map([[key, 1]]),
+    when: new Date(0),
+    gone: new Map([[1, 1]]),
+  };
+  const [next, patches, undo] = produceWithPatches(base, (d) => {
+    d.when = new Date(0);
+    d.set.add(1);
+    d.list.meta = {};
+    d.gone.clear();
+    for (const each of d.map.keys()) each.n++;
+  });
+  expect(patches.map(({ op, path }) => `${op} ${path[0]}`)).toEqual([
+    "replace set",
+    "replace list",
+    "remove gone",
+    "remove map",
+    "add map",
+  ]);
+  expect([applyPatches(base, patches), applyPatches(next, undo)]).toEqual([next, base]);
+  expect(Object.isFrozen(next.list.meta)).toBe(true);
+});
+
+test("an object that is assigned and then cut off from the result is not frozen", () => {
+  const assigned = {};
+  produce(ours.freeze({ part: {} }, true), (d) => {
+    d.part.assigned = assigned;
+    delete d.part;
+  });
+  expect(Object.isFrozen(assigned)).toBe(false);
+});

@@ -1,10 +1,11 @@
 import { handlers } from "../draft/handlers/index.ts";
 import { protectiveRules } from "../draft/protective-rules.ts";
 import type { DraftRules, State } from "../draft/state.ts";
+import { isSameLeaf } from "../patch/container.ts";
 import { isKnownDense } from "../values/dense-arrays.ts";
 import type { Dialect, PatchMaker } from "./core/dialect.ts";
 import { recordedPatches } from "./core/patches.ts";
-import { containerKindOf, immerKindOf } from "./draftable.ts";
+import { containerKindOf, freezingKindOf, immerKindOf } from "./draftable.ts";
 
 const rules: DraftRules = /* @__PURE__ */ protectiveRules(
   "produce",
@@ -12,13 +13,15 @@ const rules: DraftRules = /* @__PURE__ */ protectiveRules(
   true,
 );
 
-const patchesOf: PatchMaker = (outcome) => recordedPatches(outcome, isPatchable);
+const patchesOf: PatchMaker = (outcome) =>
+  recordedPatches(outcome, { isPatchable, isSame: isSameLeaf });
 
 /** Immer's API with the promise of `edit`. */
 export function createDialect(): Dialect {
   return {
     rules,
     containerOf: containerKindOf,
+    freezingKindOf,
     followsImmer: false,
     patchMaker: () => patchesOf,
     autoFreeze: true,

@@ -1,6 +1,6 @@
 import { bytesOf, isBytes, isObject } from "@borrowkit/common";
 import { isSameBytes } from "../values/bytes.ts";
-import { kindOf } from "../values/kind.ts";
+import { dataKindOf } from "../values/data-kind.ts";
 import { keysOf, type Properties } from "../values/properties.ts";
 
 /** The kinds of value that a path can lead into. All others are leaves, and are replaced whole. */
@@ -12,7 +12,7 @@ export type Classify = (value: unknown) => Container | undefined;
 /** Sorts a value from any realm. An instance may hide state, so it is a leaf. */
 export function containerOf(value: unknown): Container | undefined {
   if (!isObject(value)) return undefined;
-  const kind = kindOf(value);
+  const kind = dataKindOf(value);
   if (kind === "object" || kind === "array" || kind === "map" || kind === "set") return kind;
   return kind === "record" && !inheritsData(value) ? "object" : undefined;
 }
@@ -41,5 +41,5 @@ export function isSameLeaf(a: unknown, b: unknown): boolean {
 
 /** Whether `value` is a date that holds nothing but its time, as a subclass might. */
 export function isDate(value: object): value is Date {
-  return kindOf(value) === "date";
+  return dataKindOf(value) === "date";
 }

@@ -8,6 +8,7 @@ import {
   elementsOf,
   ensureCopy,
   enter,
+  markChanged,
   proxyStarter,
   type State,
   setProperty,
@@ -24,7 +25,7 @@ export const startArray: (state: State) => object = /* @__PURE__ */ proxyStarter
   deleteProperty: (target, key) => setProperty(enter(target), key, undefined),
 });
 
-/** Gives the methods that only read the elements as they are, as Immer's array plug-in does. */
+/** Has the methods that look at the elements leave them undrafted, as Immer's array plug-in does. */
 export function stopDraftingReads(): void {
   addMethods(
     methods,
@@ -34,6 +35,24 @@ export function stopDraftingReads(): void {
   addMethods(methods, "concat flat includes indexOf join lastIndexOf", (state, name, args) =>
     callNative(name, state.children ? ensureCopy(state) : elementsOf(state), args),
   );
+  addMethods(methods, "reverse sort", reorder);
+}
+
+/** Orders the copy itself. Wherever an item of the base lands, it is drafted when it is read. */
+function reorder(state: State, name: string, args: unknown[]): unknown {
+  if (elementsOf(state).length < 2) return state.draft;
+  const copy = markChanged(state) as unknown[];
+  const originals = state.storedAt && new Set(state.base as unknown[]);
+  // With nothing assigned, and no draft made since its own, the copy holds only items of the base.
+  if (originals || state.scope.states[state.scope.states.length - 1] !== state) {
+    state.storedAt = "anywhere";
+  }
+  state.writtenAt = "anywhere";
+  callNative(name, copy, args);
+  state.shiftedBase = Array.from(copy, (item) =>
+    originals?.has(item) === false ? undefined : item,
+  );
+  return state.draft;
 }
 
 /** An item of the base is read as a draft, so only that draft finds it. */

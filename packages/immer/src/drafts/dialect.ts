@@ -68,6 +68,7 @@ export function createSettings(): Settings {
         clearAssigned(scope, added, resolve, settings.strictIteration),
     },
     containerOf,
+    freezingKindOf: containerOf,
     followsImmer: true,
     patchMaker: (call) => plugIns.patches ?? refuseDisabled(call, "patches", "enablePatches"),
     autoFreeze: true,

@@ -18,6 +18,7 @@ export interface Step {
 
 /** The part of Immer's API that a recipe calls. */
 export interface Inspectors {
+  produce(base: unknown, recipe: (draft: unknown) => void): unknown;
   current(draft: never): unknown;
   isDraft(value: unknown): boolean;
   isModified(value: unknown): boolean;
@@ -83,7 +84,7 @@ function remove(holder: unknown, pick: number): unknown {
   return delete (holder as Holder)[key];
 }
 
-type Action = (holder: unknown, pick: number, value: unknown) => unknown;
+type Action = (holder: unknown, pick: number, value: unknown, immer: Inspectors) => unknown;
 
 const onArray =
   (action: (array: unknown[], pick: number, value: unknown) => unknown): Action =>
@@ -94,6 +95,12 @@ const actions = {
   put,
   remove,
   read: partAt,
+  nest(holder, pick, _, { isDraft, produce }): void {
+    const part = partAt(holder, pick);
+    const recipe = (inner: unknown): void => void [remove(inner, 0), put(inner, pick, 20)];
+    // Immer repeats the members of a `Set` that two recipes draft at once.
+    if (isDraft(part) && !(part instanceof Set)) put(holder, pick, produce(part, recipe));
+  },
   count: (holder, pick) => put(holder, pick, pick + 10),
   compare: (holder, _, value) => partsOf(holder).indexOf(value),
   has: (holder, _, value) =>
@@ -118,8 +125,9 @@ export function follow(
   steps: Step[],
   draft: unknown,
   base: unknown,
-  { current, isDraft, isModified }: Inspectors,
+  immer: Inspectors,
 ): { seen: unknown[]; kept: unknown[] } {
+  const { current, isDraft, isModified } = immer;
   const seen: unknown[] = [];
   const kept: unknown[] = [build({ kind: "object", parts: [] })];
   // A write to a part of the base that was assigned reaches the base, unless that is frozen.
@@ -144,7 +152,7 @@ export function follow(
     );
     if (source !== "fresh" && source !== "base" && objectsIn(value).includes(holder)) continue;
     if (Object.isFrozen(holder)) continue;
-    const answer = keep(actions[action](holder, pick, value));
+    const answer = keep((actions[action] as Action)(holder, pick, value, immer));
     const isObject = typeof answer === "object";
     seen.push([
       isDraft(holder),

@@ -68,3 +68,23 @@ test("as many named keys as holes do not pass for a dense array", () => {
   const base = Object.assign(new Array(2), { 0: "a", named: "b" });
   expect(Object.keys(edit(base, (d) => void d.push("c")))).toEqual(["0", "2", "named"]);
 });
+
+test.each([3, 100])(
+  "drafts among %i items are followed through splices, under any key",
+  (length) => {
+    const symbol = Symbol();
+    const base = Array.from({ length }, (_, id) => ({ id }));
+    const next = edit(base, (d) => {
+      const [first, second] = d.map((item) => item);
+      Object.assign(d, { named: second, [symbol]: second, "01": second });
+      d.unshift(second, { first });
+      d.splice(2, 1);
+      d.push(...d.splice(0, 1));
+      second.id = -1;
+    });
+    expect(next[0].first).toBe(base[0]);
+    for (const each of [next.named, next[symbol], next["01"], next.at(-1)])
+      expect(each).toBe(next[1]);
+    expect([next[1].id, next[2] === base[2]]).toEqual([-1, true]);
+  },
+);

@@ -28,6 +28,8 @@ export interface Dialect {
   readonly rules: DraftRules;
   /** What a draftable value counts as. */
   readonly containerOf: Classify;
+  /** What it counts as when it is frozen. */
+  readonly freezingKindOf: Classify;
   /** Whether a recipe may return a promise, and its base must be draftable or a primitive. */
   readonly followsImmer: boolean;
   /** Throws if patches have to be enabled, and have not been. */

@@ -2,6 +2,7 @@ import { isObject } from "@borrowkit/common";
 import type { Notes } from "../../draft/collection-methods.ts";
 import { finalOf, type Scope, type State, stateOf } from "../../draft/state.ts";
 import type { Classify, Container } from "../../patch/container.ts";
+import { recordOf } from "../../values/draft-brand.ts";
 import type { Properties } from "../../values/properties.ts";
 import { IMMER_STATE } from "./symbols.ts";
 
@@ -55,10 +56,10 @@ function isInResult({ parent, key, copy }: State, result: unknown): boolean {
 /** Empties `pending`, which holds no draft. A draft of `scope` that is met on the way is replaced. */
 function freezeAll(containerOf: Classify, pending: object[], scope?: Scope): void {
   const resolve = (part: object): object => {
-    const state = stateOf(part);
+    const state = recordOf(part) as State | undefined;
     if (state && state.scope !== scope) return part;
     const value = state ? finalOf(state) : part;
-    if (!Object.isFrozen(value)) pending.push(value);
+    pending.push(value);
     return value;
   };
   for (let holder = pending.pop(); holder; holder = pending.pop()) {
@@ -99,8 +100,9 @@ function resolveProperties(holder: Properties, resolve: (part: object) => object
 }
 
 function kindToFreeze(containerOf: Classify, value: object): Container | undefined {
-  const isFrozen = !Object.isExtensible(value) && Object.isFrozen(value);
-  return isFrozen || (value as Properties)[IMMER_STATE] ? undefined : containerOf(value);
+  return Object.isFrozen(value) || (value as Properties)[IMMER_STATE]
+    ? undefined
+    : containerOf(value);
 }
 
 function freezeOne(value: object, kind: Container): void {

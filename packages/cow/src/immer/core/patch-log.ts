@@ -10,6 +10,14 @@ import { snapshot } from "./snapshot.ts";
  */
 export type Place = { readonly parent: Place; before: unknown; after: unknown } | undefined;
 
+/** What differs between the libraries in their patches. */
+export interface PatchOptions {
+  /** Whether paths can name all that may have changed in a draft. If not, it is replaced whole. */
+  isPatchable(state: State): boolean;
+  /** Whether it is no change to replace one value by the other. */
+  isSame(before: unknown, after: unknown): boolean;
+}
+
 /** The patches of one recipe and their inverse, as they are being found. */
 export class PatchLog {
   readonly patches: Patch[] = [];
@@ -20,8 +28,10 @@ export class PatchLog {
   readonly versions: Map<unknown, State> = new Map();
   /** Inside another recipe a value may hold drafts, and the patches must outlive those. */
   readonly keep: (value: unknown) => unknown;
+  private readonly isSame: PatchOptions["isSame"];
 
-  constructor({ scope, isNested }: Outcome, isPatchable: (state: State) => boolean) {
+  constructor({ scope, isNested }: Outcome, { isPatchable, isSame }: PatchOptions) {
+    this.isSame = isSame;
     for (const state of scope.states) {
       if (!state.isChanged) continue;
       if (state.parent && state.key !== undefined) noteWritten(state.parent, state.key);
@@ -44,6 +54,7 @@ export class PatchLog {
       this.queue.push([state, place]);
       return;
     }
+    if (this.isSame(before, after)) return;
     this.patches.push({ op: "replace", path: pathOf(place, "after"), value: this.keep(after) });
     this.inverse.push({ op: "replace", path: pathOf(place, "before"), value: this.keep(before) });
   }

@@ -2,19 +2,14 @@ import type { State } from "../../draft/state.ts";
 import type { Properties } from "../../values/properties.ts";
 import type { Outcome, Patch } from "./dialect.ts";
 import { patchList } from "./list-patches.ts";
-import { PatchLog, type Place } from "./patch-log.ts";
+import { PatchLog, type PatchOptions, type Place } from "./patch-log.ts";
 
 /**
  * The patches that a recipe's drafts recorded, and their inverse. In both, a container is patched
  * before what it holds.
- *
- * @param isPatchable - Whether paths can name all that may have changed in a draft.
  */
-export function recordedPatches(
-  outcome: Outcome,
-  isPatchable: (state: State) => boolean,
-): [Patch[], Patch[]] {
-  const log = new PatchLog(outcome, isPatchable);
+export function recordedPatches(outcome: Outcome, options: PatchOptions): [Patch[], Patch[]] {
+  const log = new PatchLog(outcome, options);
   log.compare(undefined, outcome.base, outcome.result);
   // The queue grows as it is walked.
   for (const [state, place] of log.queue) {

@@ -107,8 +107,8 @@ function end(
   // The result of an inner recipe may hold the drafts of an outer one, which will freeze it.
   scope.willFreeze = dialect.autoFreeze && !isNested;
   const finished = complete(scope, draft, returned);
-  const result = typeof finished === "symbol" && finished === nothing ? undefined : finished;
-  if (scope.willFreeze) freezeResult(dialect.containerOf, scope, result);
+  const result = finished === nothing ? undefined : finished;
+  if (scope.willFreeze) freezeResult(dialect.freezingKindOf, scope, result);
   report?.({ scope, base, result, isNested });
   return result;
 }

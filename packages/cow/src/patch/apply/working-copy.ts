@@ -1,5 +1,5 @@
+import { dataKindOf } from "../../values/data-kind.ts";
 import { copyArray } from "../../values/dense-arrays.ts";
-import { kindOf } from "../../values/kind.ts";
 import { shallowCopy } from "../../values/shallow-copy.ts";
 import { type Container, containerOf, entriesOf } from "../container.ts";
 import type { Path } from "../operation.ts";
@@ -104,7 +104,7 @@ export class WorkingCopy {
     checkContainer(child);
     const copy = Array.isArray(child)
       ? copyArray("applyPatch", child)
-      : shallowCopy("applyPatch", child as object, kindOf(child as object));
+      : shallowCopy("applyPatch", child as object, dataKindOf(child as object));
     this.#copies.add(copy);
     parent.replace(key, copy);
     return copy;

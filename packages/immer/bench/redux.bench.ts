@@ -1,10 +1,10 @@
 import { register } from "node:module";
 import { type Job, type Work, work } from "@borrowkit/tooling/bench";
-import { makeTasks, type Task } from "./state.ts";
+import { makeTasks, type Task } from "../../cow/bench/state.ts";
 
 /** Does in this process what an alias does in a bundler. */
 function aliasImmer(): void {
-  const entry = JSON.stringify(import.meta.resolve("@borrowkit/cow/immer"));
+  const entry = JSON.stringify(import.meta.resolve("@borrowkit/immer"));
   const hook = `export const resolve = (name, context, next) => next(name === "immer" ? ${entry} : name, context);`;
   register(`data:text/javascript,${encodeURIComponent(hook)}`);
 }
@@ -12,7 +12,7 @@ function aliasImmer(): void {
 async function loadSlice(isSorted: boolean, isAliased: boolean): Promise<Job<Task[]>> {
   if (isAliased) aliasImmer();
   const { createEntityAdapter, createNextState, createSlice } = await import("@reduxjs/toolkit");
-  const { produce } = await (isAliased ? import("@borrowkit/cow/immer") : import("immer"));
+  const { produce } = await (isAliased ? import("@borrowkit/immer") : import("immer"));
   if (createNextState !== produce) throw new Error("Redux Toolkit is on the wrong engine");
 
   const adapter = createEntityAdapter<Task>(
@@ -41,12 +41,12 @@ async function loadSlice(isSorted: boolean, isAliased: boolean): Promise<Job<Tas
 function race(order: "sorted" | "unsorted"): Work {
   const isSorted = order === "sorted";
   return work<Task[]>({
-    title: `immer: ${order} entity slice`,
+    title: `Redux Toolkit: ${order} entity slice`,
     method: `Adds, updates and removes one of 5,000 ${order} entities in Redux Toolkit, with freezing on.`,
     input: () => makeTasks(5000),
     otherInputs: () => [makeTasks(3), makeTasks(100)],
     contenders: [
-      { name: "cow/immer", role: "ours", load: () => loadSlice(isSorted, true) },
+      { name: "@borrowkit/immer", role: "ours", load: () => loadSlice(isSorted, true) },
       { name: "Immer", role: "peer", package: "immer", load: () => loadSlice(isSorted, false) },
     ],
   });
