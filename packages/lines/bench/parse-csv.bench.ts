@@ -45,7 +45,8 @@ function parsing(named: boolean): Work {
           return jobOf((text, header) => {
             const schema = inferSchema(text, { col: ",", encl: '"' });
             if (header) return initParser(schema).stringObjs(text);
-            return initParser({ ...schema, skip: 0 }).stringArrs(text);
+            // Its types leave out the number of rows to skip.
+            return initParser(Object.assign(schema, { skip: 0 })).stringArrs(text);
           }, named);
         },
       },

@@ -72,6 +72,12 @@ test.each([
   expect(await table(text)).toEqual([expect.stringContaining(code)]);
 });
 
+test("nor does one that stays open over several chunks", async () => {
+  expect(await table(['a\nb,"\n', "c"], { header: true })).toEqual([
+    expect.stringContaining("UNCLOSED_QUOTE"),
+  ]);
+});
+
 test.each(["sep=;", "\ufeffSEP=;", '"sep=;"', "sep=;;;"])("obeys %j", async (line) => {
   expect(await table(`${line}\r\na,b;c`)).toEqual([["a,b", "c"]]);
   expect(await table(`${line}\na,b;c\n1;2`, { header: ["c"] })).toEqual([{ c: "2" }]);

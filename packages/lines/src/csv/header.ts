@@ -48,17 +48,18 @@ export class Header {
     this.minWidth = withoutTrailingBlanks(fields);
     this.hasLabels = unnamed[0] === 0;
     this.unnamed = unnamed.slice(this.hasLabels ? 1 : 0);
-    this.#keys = Array.from(columns.keys());
-    this.#indexes = Array.from(columns.values());
-    this.#blank = Object.fromEntries(this.#keys.map((key) => [key, ""]));
+    // V8 keeps all properties of a parsed object in the object itself, so a copy is one allocation.
+    const members = Array.from(columns.keys(), (key) => `${JSON.stringify(key)}:""`);
+    this.#blank = JSON.parse(`{${members.join()}}`);
+    this.#keys = Object.keys(this.#blank);
+    this.#indexes = this.#keys.map((key) => columns.get(key) as number);
   }
 
   /** The record in `parser`, under these names. */
   objectOf(parser: RecordParser): Record<string, string> {
-    const label = this.hasLabels ? parser.fieldOrEmpty(0) : "";
-    const object: Record<string, string> = label.trim()
-      ? { "": label, ...this.#blank }
-      : { ...this.#blank };
+    const label = this.hasLabels && parser.fieldOrEmpty(0);
+    const object: Record<string, string> =
+      label && label.trim() !== "" ? { "": label, ...this.#blank } : { ...this.#blank };
     const keys = this.#keys;
     for (let at = 0; at < keys.length; at++) {
       object[keys[at] as string] = parser.fieldOrEmpty(this.#indexes[at] as number);

@@ -28,6 +28,8 @@ export class Trial {
   readonly #dialect: Dialect;
   #mayBeDecimal: boolean;
   #isAtTop = true;
+  // Of the latest row. The parser has no text for a row that is still open.
+  #firstLine = "";
 
   rows: SampleRow[] = [];
 
@@ -44,6 +46,7 @@ export class Trial {
   /** Takes the next line. */
   feed(line: Span): void {
     const { parser } = this;
+    if (parser.openLength === 0) this.#firstLine = line.piece.slice(line.start, line.end);
     const outcome = parser.feed(line);
     if (outcome === "broken") this.noteBadQuote();
     if (outcome !== "whole" || parser.isEmpty()) return;
@@ -63,8 +66,8 @@ export class Trial {
 
   /** Notes a row whose quote is open or broken: just enough to beat no delimiter, and be reported. */
   noteBadQuote(): void {
-    const { lineNumber, found, text } = this.parser;
-    this.rows.push({ line: lineNumber, width: found + 1, weight: 0.1, text });
+    const { lineNumber, found } = this.parser;
+    this.rows.push({ line: lineNumber, width: found + 1, weight: 0.1, text: this.#firstLine });
   }
 
   /** A row counts if it is split, and again if it is as wide as the header, or as most rows. */
