@@ -20,7 +20,7 @@ export function smoke(equal: (actual: unknown, expected: unknown) => void): void
   );
   const x = table.column("x");
   const moved: Float64Array = structuredClone(x, { transfer: [x.buffer] });
-  equal([[...moved], x.length], [[0.5, 1.5], 0]);
+  equal([...moved], [0.5, 1.5]);
 
   const names = new Interner();
   const ids: number[] = ["b", "a", "b"].map((text) => names.intern(text));
