@@ -10,7 +10,7 @@ test("64-bit integers are bigints, and only cut may give nothing", () => {
 });
 
 test("repeat's items are never undefined, but the whole may be", () => {
-  expectTypeOf(cursor.repeat(2, (it) => it.cut(1))).toEqualTypeOf<Uint8Array[] | undefined>();
+  expectTypeOf(cursor.repeat(2, () => cursor.cut(1))).toEqualTypeOf<Uint8Array[] | undefined>();
   expectTypeOf(cursor.repeat(2, (_, i) => i || null)).toEqualTypeOf<
     (number | null)[] | undefined
   >();
