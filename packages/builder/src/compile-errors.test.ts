@@ -65,7 +65,27 @@ test.each(cases.map((each, index) => [...each, index + 1]))("%s", (_code, expect
   expect(texts).toContainEqual(expect.stringContaining(expected));
 });
 
+test("a builder's methods can be exported with declarations", () => {
+  const source = `
+    import { builder, nested, optional, required } from "@borrowkit/builder";
+    const user = builder({ id: required<number>(), nick: optional<string>() });
+    export const fields = { lead: nested(user) };
+    const team = builder(fields);
+    export const plain = [user.update, user.with, user.from, user.withId] as const;
+    export const deep = [team.update, team.with, team.from, team.withLead] as const;`;
+  expect(compile(source, { declaration: true })).toEqual([]);
+}, 60_000);
+
 test("a builder of 60 fields compiles, and names the one that was forgotten", () => {
   const source = wideProgram(60, "./src/index.ts").replace(".withField41(41)", "");
   expect(compile(source).map(({ text }) => text)).toEqual([notCallable('"field41"')]);
 });
+
+test("builderFor takes an optional schema without exactOptionalPropertyTypes", () => {
+  const source = `
+    import type { StandardSchemaV1 } from "@standard-schema/spec";
+    import { builderFor, optional } from "./src/index.ts";
+    declare const nick: StandardSchemaV1<string | undefined>;
+    builderFor<{ nick?: string | undefined }>()({ nick: optional(nick) }).build();`;
+  expect(compile(source)).toEqual([]);
+}, 60_000);

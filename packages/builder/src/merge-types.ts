@@ -2,7 +2,7 @@
 // into a child maps over the fields, so that a user's declarations can spell it out to its end.
 
 import type { Defined, Info, InputOf, Name } from "./field-types.ts";
-import type { AnyNested, ChildInfo, Inside, Outside } from "./nested-types.ts";
+import type { AnyNested, ChildInfo, Inside, NestedKeys, Outside } from "./nested-types.ts";
 
 /** The fields that `Key` names: `1` and `"1"` are the same at run time. */
 type Named<Fields, Key> = keyof Fields &
@@ -31,11 +31,14 @@ type Inputs<Fields, Value> = {
     : InputOf<Fields[Key]>;
 };
 
+/** `Inner` renames `Given`, without which TypeScript 6 finds no end to this in a declaration. */
 type SeveralInside<Fields, Given> = unknown extends Given
   ? Several<Fields, AnyOf<Fields>> & object
   : [Given] extends [(...args: never) => unknown]
     ? "a function belongs to the field's setter"
-    : Several<Fields, Given> & object;
+    : [Given] extends [infer Inner]
+      ? Several<Fields, Inner> & object
+      : never;
 
 /** `undefined` resets a child, unless that would leave the field missing. */
 type Reset<Of> = Info<Of, "kind"> extends "required" ? never : undefined;
@@ -51,24 +54,10 @@ type SureKeys<Fields, Given> = Named<
   }[keyof Given]
 >;
 
-/** What is known to be set after `with(given)`. */
+/** What is known to be set after `with(given)`, which also counts a key that is `undefined`. */
 export type AfterWith<Fields, Known, Given> =
-  | Known
-  | {
-      [Key in keyof Fields]: Key extends SureKeys<Fields, Given>
-        ? Fields[Key] extends AnyNested
-          ? Outside<
-              Fields[Key],
-              Key,
-              AfterWith<
-                ChildInfo<Fields[Key], "fields">,
-                Inside<Fields[Key], Key, Known>,
-                Given[Key & keyof Given]
-              >
-            >
-          : Key
-        : never;
-    }[keyof Fields];
+  | AfterFrom<Fields, Known, Given>
+  | Exclude<SureKeys<Fields, Given>, NestedKeys<Fields>>;
 
 /**
  * What is known to be set after `from(given)`. Only the constraint of an `infer` takes account of
