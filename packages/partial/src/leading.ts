@@ -6,7 +6,7 @@ import type { ClaimsOf } from "./guard.ts";
 import type { IsAny } from "./signature.ts";
 
 /** The parameters of `Fn`, which is `unknown` until the compiler has fitted a generic one. */
-type ParametersOf<Fn> = [Fn] extends [(...args: infer Params) => unknown] ? Params : unknown[];
+type ParametersOf<Fn> = Fn extends (...args: infer Params) => unknown ? Params : unknown[];
 
 /**
  * The argument at `Index`. The first branch is never taken: `Value` is inferred from it, and so is
@@ -31,10 +31,10 @@ type IsPinned<Fn, Index extends number> = Index extends unknown
     : false
   : false;
 
-/** Whether `Fn` is one function, is no type guard, and has a parameter at each of `Indexes`. */
+/** Whether `Fn` has one list of parameters, with one at each of `Indexes`, and is no type guard. */
 type Suits<Fn, Indexes extends number, Whole = Fn> = Fn extends unknown
-  ? [Whole, ClaimsOf<Fn>, `${Indexes}`[], IsPinned<Fn, Indexes>] extends [
-      Fn,
+  ? [ParametersOf<Whole>[], ClaimsOf<Fn>, `${Indexes}`[], IsPinned<Fn, Indexes>] extends [
+      ParametersOf<Fn>[],
       [],
       (keyof ParametersOf<Fn>)[],
       false,
