@@ -38,4 +38,8 @@ export function smoke(equal: (actual: unknown, expected: unknown) => void): void
   const lengths = new Map(iter(["ab"]).flatMap((word) => [[word, word.length]]));
   const length: number | undefined = lengths.get("ab");
   equal(length, 2);
+  equal(
+    iter(["a", "bb"]).maxBy((word) => word.length),
+    "bb",
+  );
 }

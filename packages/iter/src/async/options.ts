@@ -1,5 +1,4 @@
 import { checkBoolean, checkLimit, refuse, refuseNumber, signalOf } from "@borrowkit/common";
-import type { Schedule } from "./concurrent/map.ts";
 import type { AbortScope } from "./engine/abort-scope.ts";
 
 /** Options of `iterAsync` and `peekableAsync`. */
@@ -39,6 +38,9 @@ export interface MapOptions {
   ordered?: boolean | undefined;
 }
 
+/** The options of `map`, checked and with their defaults. */
+export type Schedule = { [Key in keyof MapOptions]-?: NonNullable<MapOptions[Key]> };
+
 /** Options of `chunks`. */
 export interface ChunksOptions {
   /** How many milliseconds a chunk's first item may wait before the chunk is yielded short. */
@@ -76,7 +78,7 @@ export function concurrencyOf(
   return concurrency;
 }
 
-/** The checked options of `map`. */
+/** Checks the options of `map`. */
 export function scheduleOf(options: MapOptions, abortScope?: AbortScope): Schedule {
   const concurrency = concurrencyOf("map", options, abortScope);
   const { buffer = 0, ordered = true } = options;

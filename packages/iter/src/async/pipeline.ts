@@ -23,21 +23,7 @@ import type { AbortScope } from "./engine/abort-scope.ts";
 import { type Awaitable, after } from "./engine/awaitable.ts";
 import type { AsyncCursor } from "./engine/cursor.ts";
 import { openAll } from "./engine/open.ts";
-import {
-  chain,
-  chunkBy,
-  dropWhile,
-  filter,
-  filterMap,
-  groups,
-  pipe,
-  scan,
-  take,
-  takeWhile,
-  transform,
-  unique,
-  zip,
-} from "./operators/adapters.ts";
+import * as adapters from "./operators/adapters.ts";
 import { type Folder, fold, keyed, searching } from "./operators/collect.ts";
 import { flatMap } from "./operators/flatten.ts";
 import { AsyncLookahead } from "./operators/lookahead.ts";
@@ -73,21 +59,9 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
     return { name: "AsyncIter", contents: (pipeline) => ({ done: pipeline.#cursor.finished }) };
   }
 
-  /** The signal of the first pipeline among `sources` that has one, for what is made of them. */
-  static abortScopeOf(sources: unknown[]): AbortScope | undefined {
-    for (const source of sources) {
-      if (source instanceof AsyncPipeline && source.#cursor.abortScope)
-        return source.#cursor.abortScope;
-    }
-    return undefined;
-  }
-
-  /** Wraps a stage that reads `sources` side by side, so that an abort of any rejects it at once. */
-  static obeying<U>(sources: unknown[], cursor: AsyncCursor<U>): AsyncIter<U> {
-    let stage = cursor;
-    for (const source of sources)
-      if (source instanceof AsyncPipeline) stage = stage.obey(source.#cursor);
-    return wrap(stage);
+  /** The stages behind those of `sources` that are pipelines. */
+  static cursorsOf(sources: unknown[]): AsyncCursor<unknown>[] {
+    return sources.filter((one) => one instanceof AsyncPipeline).map((one) => one.#cursor);
   }
 
   [INTERRUPT](cause?: Failure): unknown {
@@ -118,17 +92,17 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
 
   filter(predicate: Callback<T>): AsyncIter<T> {
     checkFunction("filter: predicate", predicate);
-    return wrap(filter(this.#cursor, predicate));
+    return wrap(adapters.filter(this.#cursor, predicate));
   }
 
   filterMap<U>(fn: Callback<T, U>): AsyncIter<Exclude<Awaited<U>, undefined>> {
     checkFunction("filterMap: fn", fn);
-    return wrap(filterMap(this.#cursor, fn));
+    return wrap(adapters.filterMap(this.#cursor, fn));
   }
 
   take(count: number): AsyncIter<T> {
     checkLimit("take: count", count, 0);
-    return wrap(take(this.#cursor, count));
+    return wrap(adapters.take(this.#cursor, count));
   }
 
   drop(count: number): AsyncIter<T> {
@@ -138,12 +112,12 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
 
   takeWhile(predicate: Callback<T>): AsyncIter<T> {
     checkFunction("takeWhile: predicate", predicate);
-    return wrap(takeWhile(this.#cursor, predicate));
+    return wrap(adapters.takeWhile(this.#cursor, predicate));
   }
 
   dropWhile(predicate: Callback<T>): AsyncIter<T> {
     checkFunction("dropWhile: predicate", predicate);
-    return wrap(dropWhile(this.#cursor, predicate));
+    return wrap(adapters.dropWhile(this.#cursor, predicate));
   }
 
   flatMap<U>(fn: Callback<T>, options: FlatMapOptions = {}): AsyncIter<U> {
@@ -159,55 +133,57 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
   scan<U>(fn: Reducer<T, U>, ...initial: unknown[]): AsyncIter<U> {
     checkFunction("scan: fn", fn);
     const start = initial.length > 0 ? initial[0] : END;
-    return wrap(scan(this.#cursor, fn as Reducer<T>, start) as AsyncCursor<U>);
+    return wrap(adapters.scan(this.#cursor, fn as Reducer<T>, start) as AsyncCursor<U>);
   }
 
   enumerate(): AsyncIter<[number, T]> {
-    return wrap(transform<T, [number, T]>(this.#cursor, (item, index) => [index, item]));
+    return wrap(adapters.transform<T, [number, T]>(this.#cursor, (item, index) => [index, item]));
   }
 
   zip<Row>(...others: AsyncSource<unknown>[]): AsyncIter<Row> {
-    const rows = zip(this.#cursor, openAll("zip: source", others, this.#cursor.abortScope));
-    return AsyncPipeline.obeying(others, rows as AsyncCursor<Row>);
+    const rows = adapters.zip(this.#cursor, this.#open("zip", others));
+    return wrap(rows.obey(AsyncPipeline.cursorsOf(others)) as AsyncCursor<Row>);
   }
 
   chain(...others: AsyncSource<unknown>[]): AsyncIter<T> {
-    return wrap(chain(this.#cursor, openAll("chain: source", others, this.#cursor.abortScope)));
+    return wrap(adapters.chain(this.#cursor, this.#open("chain", others)));
   }
 
   merge(...others: AsyncSource<unknown>[]): AsyncIter<T> {
-    const { abortScope } = this.#cursor;
-    return AsyncPipeline.obeying(
-      others,
-      interleave([this.#cursor, ...openAll<T>("merge: source", others, abortScope)], abortScope),
-    );
+    const all = interleave([this.#cursor, ...this.#open("merge", others)], this.#cursor.abortScope);
+    return wrap(all.obey(AsyncPipeline.cursorsOf(others)));
+  }
+
+  #open(call: string, others: unknown[]): AsyncCursor<T>[] {
+    return openAll(`${call}: source`, others, this.#cursor.abortScope);
   }
 
   chunks(size: number, options: ChunksOptions = {}): AsyncIter<T[]> {
     checkInteger("chunks: size", size, 1);
     const maxWait = maxWaitOf(options, this.#cursor.abortScope);
-    if (maxWait === undefined) return wrap(groups(this.#cursor, size, false, true));
+    if (maxWait === undefined) return wrap(adapters.groups(this.#cursor, size, false, true));
     return wrap(timedChunks(this.#cursor, size, maxWait));
   }
 
   chunkBy(key: Callback<T>): AsyncIter<T[]> {
     checkFunction("chunkBy: key", key);
-    return wrap(chunkBy(this.#cursor, key));
+    return wrap(adapters.chunkBy(this.#cursor, key));
   }
 
   windows(size: number, undersized?: Undersized): AsyncIter<T[]> {
     checkInteger("windows: size", size, 1);
-    return wrap(groups(this.#cursor, size, true, allowsPartial(undersized)));
+    return wrap(adapters.groups(this.#cursor, size, true, allowsPartial(undersized)));
   }
 
   tap(fn: Callback<T>): AsyncIter<T> {
     checkFunction("tap: fn", fn);
-    return wrap(transform<T, T>(this.#cursor, (item, index) => after(fn(item, index), () => item)));
+    const pass: Callback<T, Awaitable<T>> = (item, index) => after(fn(item, index), () => item);
+    return wrap(adapters.transform(this.#cursor, pass));
   }
 
   unique(key: Callback<T> = (item) => item): AsyncIter<T> {
     checkFunction("unique: key", key);
-    return wrap(unique(this.#cursor, key));
+    return wrap(adapters.unique(this.#cursor, key));
   }
 
   timeout(ms: number): AsyncIter<T> {
@@ -217,7 +193,7 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
 
   pipe<S>(fn: (items: this) => S): AsyncIter<ItemOf<S>> {
     checkFunction("pipe: fn", fn);
-    return wrap(pipe(this.#cursor, () => fn(this)));
+    return wrap(adapters.pipe(this.#cursor, () => fn(this)));
   }
 
   byRef(): AsyncIter<T> {
@@ -270,7 +246,7 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
 
   findMap<U>(fn: Callback<T, U>): Promise<Awaited<U> | undefined> {
     checkFunction("findMap: fn", fn);
-    return this.#firstOf(filterMap<T, Awaited<U>>(this.#cursor, fn));
+    return this.#firstOf(adapters.filterMap<T, Awaited<U>>(this.#cursor, fn));
   }
 
   findMapAny<U>(fn: Task<T, U>, options: FindMapAnyOptions = {}): Promise<Awaited<U> | undefined> {
@@ -341,9 +317,8 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
   #best(call: "minBy" | "maxBy", key: Callback<T, Awaitable<Comparable>>): Promise<T | undefined> {
     checkFunction(`${call}: key`, key);
     const isRecord = bestSoFar(call);
-    const pick = (best: T | undefined, rank: Comparable, item: T): T | undefined =>
-      isRecord(rank) ? item : best;
-    return this.#fold(keyed(key, pick), undefined);
+    const pick = keyed(key, (best: T | undefined, rank, item) => (isRecord(rank) ? item : best));
+    return this.#fold(pick, undefined);
   }
 
   minBy(key: Callback<T, Awaitable<Comparable>>): Promise<T | undefined> {
@@ -367,6 +342,11 @@ export class AsyncPipeline<T> implements AsyncIter<T> {
 /** Gives a stage its public methods. */
 export function wrap<T>(cursor: AsyncCursor<T>): AsyncIter<T> {
   return new AsyncPipeline(cursor);
+}
+
+/** The signal of the first pipeline among `sources` that has one, for what is made of them. */
+export function abortScopeOf(sources: unknown[]): AbortScope | undefined {
+  return AsyncPipeline.cursorsOf(sources).find((cursor) => cursor.abortScope)?.abortScope;
 }
 
 /** Implements `AsyncPeekable`. It shares this file because each class needs the other. */

@@ -40,7 +40,7 @@ export interface AsyncIter<T> {
   [Symbol.asyncIterator](): this;
   /** Consumes the next item. Overlapping calls are answered in order. */
   next(): Promise<IteratorResult<T, undefined>>;
-  /** Finishes this iterator and closes its source, without waiting for a pending pull. */
+  /** Finishes this iterator and closes its source. A read that is pending ends at once. */
   return(): Promise<IteratorResult<T, undefined>>;
   /** Does what `return` does. An `await using` declaration calls it at the end of its block. */
   [Symbol.asyncDispose](): Promise<void>;

@@ -72,11 +72,16 @@ export class ItemStage<T> extends Cursor<T> {
           const place = step.#index++;
           if (callback === undefined) continue;
           step.running = true;
+          const kind = step.#kind;
+          // A call of its own, which V8 can inline for as long as it has seen one function there.
+          if (kind === "map") {
+            item = callback(item, place);
+            step.running = false;
+            continue;
+          }
           const result = callback(item, place);
           step.running = false;
-          const kind = step.#kind;
-          if (kind === "map") item = result;
-          else if (kind === "filterMap") {
+          if (kind === "filterMap") {
             if (result === undefined) continue items;
             item = result;
           } else if (result !== true && (result === false || !result)) {

@@ -20,7 +20,7 @@ describe("a failure that a peek meets", () => {
     it.putBack(0);
     expect([it.peekAt(2), ...it.byRef().take(3)]).toEqual([2, 0, 1, 2]);
     expect(() => it.peek()).toThrow("source failed");
-    expect(() => it.hasNext()).toThrow("source failed");
+    expect(it.hasNext()).toBe(false);
     expect(() => read(it)).toThrow("source failed");
     expect([it.hasNext(), it.toArray()]).toEqual([false, []]);
   });

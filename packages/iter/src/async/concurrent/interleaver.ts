@@ -1,16 +1,11 @@
 import { type Failure, ignore } from "@borrowkit/common";
 import { Deque } from "../../shared/deque.ts";
-import { END, isEnd, type Pulled } from "../../shared/end.ts";
+import { END, type Pulled } from "../../shared/end.ts";
 import type { AbortScope } from "../engine/abort-scope.ts";
-import {
-  type Closable,
-  type Closing,
-  closeAfter,
-  closeAll,
-  closeQuietly,
-} from "../engine/close.ts";
-import { AsyncCursor } from "../engine/cursor.ts";
+import { type Closing, closeAfter, closeAll } from "../engine/close.ts";
+import { AsyncCursor, SKIP } from "../engine/cursor.ts";
 import { Notifier } from "../engine/notifier.ts";
+import { transform } from "../operators/adapters.ts";
 
 /** The clock is read once in this many items, since it costs a good part of what an item does. */
 const ITEMS_PER_LOOK = 16;
@@ -37,81 +32,68 @@ async function turnByMessage(): Promise<boolean> {
   }
 }
 
-/** An item that waits to be handed over, and how to let its source read on. */
-interface Arrival<T> {
-  readonly item: T;
-  readonly resume: () => void;
-}
+/** Lets a source read on. */
+type Resume = (skip: typeof SKIP) => void;
 
 /**
  * Reads several sources at once and hands their items over as they come. A source reads
  * on only once its last item has been handed over, so a fast one cannot crowd out the others.
  */
 export class Interleaver<T> {
-  readonly #upstream: readonly Closable[];
+  stopped: boolean = false;
+  readonly #upstream: readonly AsyncCursor<unknown>[];
   readonly #open: Set<AsyncCursor<T>> = new Set();
   readonly #notifier: Notifier = new Notifier();
-  #arrivals: Deque<Arrival<T>> = new Deque();
+  #arrivals: Deque<{ item: T; resume: Resume }> = new Deque();
   /** What to set going at the next pull: at first everything, and then the source served last. */
-  #resume: () => void;
+  #resume: Resume;
   #tasks: number = 0;
   #failure: Failure | undefined;
   #closing: Closing;
-  #stopped: boolean = false;
+  /** How many items were served since the event loop last turned, and since when. */
   #served: number = 0;
   #busySince: number = 0;
 
   /** `start` is called at the first pull. `upstream` is closed after the sources. */
-  constructor(upstream: readonly Closable[], start: () => void) {
+  constructor(upstream: readonly AsyncCursor<unknown>[], start: () => void) {
     this.#upstream = upstream;
     this.#resume = start;
-  }
-
-  get stopped(): boolean {
-    return this.#stopped;
   }
 
   /** Runs `task` in the background. The items end when all tasks have, or when one fails. */
   async spawn(task: () => Promise<void>): Promise<void> {
     this.#tasks++;
-    try {
-      await task();
-    } catch (error) {
-      this.fail(error);
-    }
+    await task().catch((error: unknown) => this.fail(error));
     this.#tasks--;
     this.#notifier.notify();
   }
 
   /** Closes the sources, and throws `error` after the items that have arrived. */
   fail(error: unknown): void {
-    if (this.#stopped) return;
+    if (this.stopped) return;
     this.#failure = { error };
-    this.#closing = this.#closeAll(this.#failure)?.catch(ignore);
-    this.#notifier.notify();
+    this.#closing = this.#stop(this.#failure)?.catch(ignore);
   }
 
   /** Hands over all of `source`'s items. For a task to call. */
   async drain(source: AsyncCursor<T>): Promise<void> {
-    if (this.#stopped) return void (await closeQuietly(source));
-    this.#open.add(source);
-    for (;;) {
-      const item = await source.pull();
-      if (isEnd(item) || this.#stopped) break;
-      await new Promise<void>((resume) => {
-        this.#arrivals.push({ item, resume });
+    if (this.stopped) return void (await source.close());
+    const offer = (item: T): Promise<typeof SKIP> =>
+      new Promise((resume) => {
+        if (!this.stopped) this.#arrivals.push({ item, resume });
         this.#notifier.notify();
       });
-    }
+    this.#open.add(source);
+    await transform<T, never>(source, offer).pull();
     this.#open.delete(source);
   }
 
   async next(): Promise<Pulled<T>> {
     if (++this.#served % ITEMS_PER_LOOK === 0 && this.#isHogging()) await this.#letLoopTurn();
-    this.#resume();
+    this.#resume(SKIP);
     while (this.#arrivals.length === 0) {
       if (this.#failure) throw this.#failure.error;
-      if (this.#stopped || this.#tasks === 0) return END;
+      if (this.stopped || this.#tasks === 0) return END;
       await this.#notifier.wait();
     }
     const { item, resume } = this.#arrivals.shift();
@@ -122,9 +104,8 @@ export class Interleaver<T> {
   /** Promises alone never let a timer or a socket deliver, so a source on those would starve. */
   #isHogging(): boolean {
     if (this.#served === ITEMS_PER_LOOK) this.#busySince = Date.now();
-    return (
-      this.#tasks > 1 && (this.#served > MAX_BUSY_ITEMS || Date.now() - this.#busySince > MAX_BUSY)
-    );
+    const isLong = this.#served > MAX_BUSY_ITEMS || Date.now() - this.#busySince > MAX_BUSY;
+    return isLong && this.#tasks > 1;
   }
 
   /** A timer is the last resort: a hidden tab delays it by a second, and a fake one never fires. */
@@ -136,21 +117,21 @@ export class Interleaver<T> {
       this.#notifier.notify();
     });
     // Only while a source owes an answer. The one that was served last has not been asked yet.
-    while (!turned && !this.#stopped && this.#tasks > this.#arrivals.length + 1) {
+    while (!turned && !this.stopped && this.#tasks > this.#arrivals.length + 1) {
       await this.#notifier.wait();
     }
     clearTimeout(timer);
   }
 
-  #closeAll(cause?: Failure): Closing {
-    this.#stopped = true;
+  #stop(cause?: Failure): Closing {
+    this.stopped = true;
+    this.#notifier.notify();
     return closeAfter(closeAll(this.#open, cause), this.#upstream, cause);
   }
 
   close(cause?: Failure): Closing {
     this.#arrivals = new Deque();
-    this.#notifier.notify();
-    return this.#closing ?? this.#closeAll(cause);
+    return this.#closing ?? this.#stop(cause);
   }
 }
 

@@ -1,13 +1,16 @@
 import { Deque } from "../../shared/deque.ts";
-import { END, isEnd, type Pulled } from "../../shared/end.ts";
+import { END, type Pulled } from "../../shared/end.ts";
 import type { Awaitable } from "../engine/awaitable.ts";
 import { type Closing, closeQuietly } from "../engine/close.ts";
-import { type AsyncCursor, follow } from "../engine/cursor.ts";
+import { type AsyncCursor, follow, SKIP } from "../engine/cursor.ts";
 import { Notifier } from "../engine/notifier.ts";
+import { transform } from "../operators/adapters.ts";
+import type { Schedule } from "../options.ts";
 import { type Caller, callerOf, type Task } from "./caller.ts";
 
-/** Maps one item at a time, and only when asked. */
-function mapInTurn<T, U>(source: AsyncCursor<T>, fn: Task<T, U>): AsyncCursor<U> {
+/** Maps as `plan` says. Where nothing is to run ahead, that is one item at a time, when asked. */
+export function map<T, U>(source: AsyncCursor<T>, fn: Task<T, U>, plan: Schedule): AsyncCursor<U> {
+  if (plan.concurrency + plan.buffer > 1) return mapConcurrently(source, fn, plan);
   const { call, abort } = callerOf(fn);
   let index = 0;
   return follow<U, T>(source, {
@@ -29,15 +32,6 @@ interface Slot<T, U> {
   reject(error: unknown): void;
 }
 
-/** How `mapConcurrently` schedules its calls. */
-export interface Schedule {
-  /** How many calls may run at once. */
-  readonly concurrency: number;
-  /** How many more than that may be running or waiting to be handed over. */
-  readonly buffer: number;
-  readonly ordered: boolean;
-}
-
 /** Maps several items at a time, ahead of the consumer. */
 export function mapConcurrently<T, U>(
   source: AsyncCursor<T>,
@@ -51,7 +45,8 @@ export function mapConcurrently<T, U>(
   const notifier = new Notifier();
   let nextIndex = 0;
   let running = 0;
-  let pumping = false;
+  /** Lets the reading of the source begin, or go on after a pause. */
+  let resume: ((skip: typeof SKIP) => void) | undefined = feed;
   let stopped = false;
   let closing: Closing;
 
@@ -64,10 +59,11 @@ export function mapConcurrently<T, U>(
   function settle(slot: Slot<T, U>, state: "fulfilled" | "rejected", outcome: unknown): void {
     slot.state = state;
     slot.outcome = outcome;
+    if (state === "fulfilled") cursor.hold(outcome);
     running--;
     if (!ordered) queue.push(slot);
     notifier.notify();
-    if (buffer > 0 && !pumping) void pump();
+    if (buffer > 0) refill();
   }
 
   function addSlot(): Slot<T, U> {
@@ -76,10 +72,7 @@ export function mapConcurrently<T, U>(
       state: "free",
       index: 0,
       outcome: undefined,
-      fulfil(value: U): void {
-        cursor.hold(value);
-        settle(slot, "fulfilled", value);
-      },
+      fulfil: (value) => settle(slot, "fulfilled", value),
       reject(error: unknown): void {
         // Whatever is ahead of the failure in the queue is still handed over.
         callOff((other) =>
@@ -102,25 +95,43 @@ export function mapConcurrently<T, U>(
     return slot;
   }
 
-  async function pump(): Promise<void> {
-    pumping = true;
-    while (!stopped && running < concurrency && slots.length - free.length < concurrency + buffer) {
-      let slot: Slot<T, U> | undefined;
+  const hasRoom = (): boolean =>
+    running < concurrency && slots.length - free.length < concurrency + buffer;
+
+  function start(item: T): Awaitable<typeof SKIP> {
+    if (stopped) cursor.hold(item);
+    else {
+      const slot = occupy();
       try {
-        const item = await source.pull();
-        if (isEnd(item)) stopped = true;
-        else if (stopped) cursor.hold(item);
-        else {
-          slot = occupy();
-          Promise.resolve(slot.caller.call(item, slot.index)).then(slot.fulfil, slot.reject);
-        }
+        Promise.resolve(slot.caller.call(item, slot.index)).then(slot.fulfil, slot.reject);
       } catch (error) {
-        // The source's failure takes the place of the item that it did not yield.
-        (slot ?? occupy()).reject(error);
+        slot.reject(error);
       }
     }
-    pumping = false;
-    if (stopped) notifier.notify();
+    return hasRoom()
+      ? SKIP
+      : new Promise((resolve) => {
+          resume = resolve;
+        });
+  }
+
+  /** Reads the whole source in one pull, which saves two promises for each item. */
+  async function feed(): Promise<void> {
+    try {
+      await transform<T, never>(source, start).pull();
+    } catch (error) {
+      // The source's failure takes the place of the item that it did not yield.
+      occupy().reject(error);
+    }
+    stopped = true;
+    notifier.notify();
+  }
+
+  function refill(): void {
+    const paused = resume;
+    if (!paused || !hasRoom()) return;
+    resume = undefined;
+    paused(SKIP);
   }
 
   const isReady = (): boolean => queue.length > 0 && queue.at(0).state !== "running";
@@ -146,7 +157,7 @@ export function mapConcurrently<T, U>(
 
   const cursor: AsyncCursor<U> = follow<U>(source, {
     supply(): Awaitable<Pulled<U>> {
-      if (!pumping) void pump();
+      refill();
       return isReady() ? handOver() : handOverLater();
     },
     close(): Closing {
@@ -155,15 +166,4 @@ export function mapConcurrently<T, U>(
     },
   });
   return cursor.closeOnAbort();
-}
-
-/** Maps as `schedule` says, by the cheaper way where nothing runs ahead. */
-export function map<T, U>(
-  source: AsyncCursor<T>,
-  fn: Task<T, U>,
-  schedule: Schedule,
-): AsyncCursor<U> {
-  return schedule.concurrency + schedule.buffer === 1
-    ? mapInTurn(source, fn)
-    : mapConcurrently(source, fn, schedule);
 }

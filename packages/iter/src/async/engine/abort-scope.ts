@@ -12,7 +12,7 @@ export class AbortScope {
 
   /** Newest first, which is downstream first: inner iterators are closed before their sources. */
   readonly #stopAll = (): void => {
-    for (const stop of [...this.#stops].reverse()) {
+    for (const stop of Array.from(this.#stops).reverse()) {
       this.remove(stop);
       stop();
     }

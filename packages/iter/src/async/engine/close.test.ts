@@ -91,6 +91,11 @@ describe.each(sideBySide)("%s", (name, combine) => {
   });
 });
 
+test("merge takes thousands of sources that each have a signal", async () => {
+  const sources = Array.from({ length: 5000 }, () => iterAsync([1], new AbortController()));
+  expect(await merge(...sources).first()).toBe(1);
+});
+
 describe.each([
   ["an iterator", iterAsync],
   ["a peekable", peekableAsync],

@@ -3,9 +3,8 @@ import { type Failure, ignore } from "@borrowkit/common";
 /** A promise, if closing has anything to wait for. */
 export type Closing = Promise<unknown> | undefined;
 
-/** Anything that a stage must close when it finishes. */
+/** Anything that a stage must close when it finishes. `close` may reject, but must not throw. */
 export interface Closable {
-  /** `cause` is the abort, timeout or error that led to this. It may reject, but must not throw. */
   close(cause?: Failure): Closing;
 }
 

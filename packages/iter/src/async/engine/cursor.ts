@@ -62,6 +62,7 @@ type State = typeof OPEN | typeof REFINING | typeof ABORTED | typeof FINISHED;
  */
 export class AsyncCursor<T> {
   readonly abortScope: AbortScope | undefined;
+  readonly isOrigin: boolean;
   /** Whether a read throws what caused the closing, so that this stage does not seem complete. */
   reportsCause: boolean = false;
   watchers: Watcher[] | undefined;
@@ -87,14 +88,11 @@ export class AsyncCursor<T> {
     this.#refine = recipe.refine;
     this.#above = typeof supply === "function" ? undefined : supply;
     this.abortScope = abortScope;
+    this.isOrigin = recipe.isOrigin === true;
   }
 
   get finished(): boolean {
     return this.#state >= ABORTED;
-  }
-
-  get isOrigin(): boolean {
-    return this.#recipe.isOrigin === true;
   }
 
   /** After an abort no call waits for its turn, which a source that hangs may hold for ever. */
@@ -241,12 +239,11 @@ export class AsyncCursor<T> {
       else pull.resolve(END);
     };
     const closing = this.close(failure);
-    if (closing)
-      closing.then(
-        () => end(),
-        (error: unknown) => end({ error }),
-      );
-    else end();
+    if (!closing) return void end();
+    closing.then(
+      () => end(),
+      (error: unknown) => end({ error }),
+    );
   }
 
   /** Ends the pull that waits here, whatever it waits for. */
@@ -318,16 +315,21 @@ export class AsyncCursor<T> {
     });
   }
 
-  /** This stage, made to fail as soon as `other`, which it reads, is aborted by its own signal. */
-  obey(other: AsyncCursor<unknown>): AsyncCursor<T> {
-    const scope = other.abortScope;
-    if (!scope || scope === this.abortScope) return this;
-    const stop = (): void => void (other.#state === FINISHED || stage.fail(scope.signal.reason));
-    const stage: AsyncCursor<T> = follow(this, {
-      supply: this,
-      close: () => void scope.remove(stop),
-    });
-    scope.add(stop);
+  /** This stage, made to fail as soon as one of `others`, which it reads, meets its own abort. */
+  obey(others: AsyncCursor<unknown>[]): AsyncCursor<T> {
+    const foreign = others.filter(({ abortScope }) => abortScope && abortScope !== this.abortScope);
+    if (foreign.length === 0) return this;
+    function stop(): void {
+      const aborted = foreign.find(
+        (one) => one.#state !== FINISHED && one.abortScope?.signal.aborted,
+      );
+      if (aborted) stage.fail(aborted.abortScope?.signal.reason);
+    }
+    function close(): undefined {
+      for (const { abortScope } of foreign) abortScope?.remove(stop);
+    }
+    const stage: AsyncCursor<T> = follow(this, { supply: this, close });
+    for (const { abortScope } of foreign) if (!stage.finished) abortScope?.add(stop);
     return stage.closeOnAbort();
   }
 

@@ -38,11 +38,8 @@ export class Mutex {
 
   /** Hands the turn straight to the longest waiter, so that no newcomer can slip in between. */
   release(): void {
-    if (this.#holds === 1 && this.#waiting?.size) this.#handOn(this.#waiting);
-    else this.#holds--;
-  }
-
-  #handOn(waiting: Map<unknown, () => void>): void {
+    const waiting = this.#waiting;
+    if (this.#holds > 1 || !waiting?.size) return void this.#holds--;
     this.#line ??= waiting.entries() as Iterator<[unknown, () => void], never>;
     const [ticket, wake] = this.#line.next().value;
     waiting.delete(ticket);

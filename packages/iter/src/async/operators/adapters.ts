@@ -14,10 +14,7 @@ export function transform<T, U>(
   fn: Callback<T, Awaitable<Pulled<U> | typeof SKIP>>,
 ): AsyncCursor<U> {
   let index = 0;
-  return follow<U, T>(source, {
-    supply: source,
-    refine: (item) => fn(item, index++),
-  });
+  return follow<U, T>(source, { supply: source, refine: (item) => fn(item, index++) });
 }
 
 export function filter<T>(source: AsyncCursor<T>, predicate: Callback<T>): AsyncCursor<T> {

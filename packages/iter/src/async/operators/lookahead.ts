@@ -23,7 +23,7 @@ export class AsyncLookahead<T> {
       supply: () => after(this.#look(0), this.#consume),
       close: (cause): undefined => {
         this.#queue = new Deque();
-        // A read that failed here has reported that itself.
+        // The cause is news to a peek, unless it came from the source or the signal reports it.
         const isNew =
           this.cursor.reportsCause && !this.#failure && !source.abortScope?.signal.aborted;
         this.#failure = isNew ? cause : undefined;

@@ -3,7 +3,7 @@ import { END, isEnd, type Pulled } from "../../shared/end.ts";
 import type { Awaitable } from "../engine/awaitable.ts";
 import { AsyncCursor } from "../engine/cursor.ts";
 import { openAll } from "../engine/open.ts";
-import { AsyncPipeline } from "../pipeline.ts";
+import { AsyncPipeline, abortScopeOf, wrap } from "../pipeline.ts";
 import type { AsyncIter, AsyncSource, ItemOf } from "../types.ts";
 
 type Compare<T> = (a: T, b: T) => Awaitable<number>;
@@ -65,8 +65,8 @@ export function mergeSorted<S extends AsyncSource<unknown>>(
   if (!hasMethod(sources, Symbol.iterator)) {
     refuse("mergeSorted: sources", "a sync iterable", sources);
   }
-  const inputs = [...sources];
-  const abortScope = AsyncPipeline.abortScopeOf(inputs);
+  const inputs = Array.from(sources);
+  const abortScope = abortScopeOf(inputs);
   const cursors = openAll<ItemOf<S>>("mergeSorted: source", inputs, abortScope);
   const merged: AsyncCursor<ItemOf<S>> = new AsyncCursor(
     {
@@ -76,5 +76,5 @@ export function mergeSorted<S extends AsyncSource<unknown>>(
     },
     abortScope,
   );
-  return AsyncPipeline.obeying(inputs, merged.closeOnAbort());
+  return wrap(merged.closeOnAbort().obey(AsyncPipeline.cursorsOf(inputs)));
 }

@@ -1,6 +1,6 @@
 import { interleave } from "../concurrent/interleaver.ts";
 import { openAll } from "../engine/open.ts";
-import { AsyncPipeline } from "../pipeline.ts";
+import { AsyncPipeline, abortScopeOf, wrap } from "../pipeline.ts";
 import type { AsyncIter, AsyncSource, ItemOf } from "../types.ts";
 
 /**
@@ -18,10 +18,7 @@ import type { AsyncIter, AsyncSource, ItemOf } from "../types.ts";
 export function merge<S extends AsyncSource<unknown>[]>(
   ...sources: S
 ): AsyncIter<ItemOf<S[number]>> {
-  const abortScope = AsyncPipeline.abortScopeOf(sources);
-  const merged = interleave<ItemOf<S[number]>>(
-    openAll("merge: source", sources, abortScope),
-    abortScope,
-  );
-  return AsyncPipeline.obeying(sources, merged);
+  const abortScope = abortScopeOf(sources);
+  const cursors = openAll<ItemOf<S[number]>>("merge: source", sources, abortScope);
+  return wrap(interleave(cursors, abortScope).obey(AsyncPipeline.cursorsOf(sources)));
 }

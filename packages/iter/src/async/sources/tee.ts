@@ -3,41 +3,30 @@ import type { Branches } from "../../shared/branches.ts";
 import type { Pulled } from "../../shared/end.ts";
 import { AsyncCursor } from "../engine/cursor.ts";
 import { open } from "../engine/open.ts";
-import { AsyncPipeline, wrap } from "../pipeline.ts";
+import { abortScopeOf, wrap } from "../pipeline.ts";
 import type { AsyncIter, AsyncSource } from "../types.ts";
 
 /** A pull in a list that only the branches hold, so that what all have passed is collected. */
 interface Link<T> {
-  answer: Promise<Pulled<T>> | undefined;
-  next: Link<T> | undefined;
-}
-
-function newLink<T>(): Link<T> {
-  return { answer: undefined, next: undefined };
-}
-
-/** What the branches of one `tee` have in common. */
-interface Trunk<T> {
-  readonly source: AsyncCursor<T>;
-  openBranches: number;
+  answer?: Promise<Pulled<T>>;
+  next?: Link<T>;
 }
 
 /** A function of its own, so that no closure keeps the first link, and so every item, alive. */
-function branch<T>(trunk: Trunk<T>, start: Link<T>): AsyncIter<T> {
-  const { source } = trunk;
+function branch<T>(source: AsyncCursor<T>, start: Link<T>, tally: { open: number }): AsyncIter<T> {
   let link = start;
 
   function supply(): Promise<Pulled<T>> {
     link.answer ??= source.pull();
-    link.next ??= newLink();
+    link.next ??= {};
     const { answer } = link;
     link = link.next;
     return answer;
   }
 
   function close(cause?: Failure): Promise<unknown> | undefined {
-    link = newLink();
-    return --trunk.openBranches === 0 ? source.close(cause) : undefined;
+    link = {};
+    return --tally.open === 0 ? source.close(cause) : undefined;
   }
 
   return wrap(new AsyncCursor<T>({ supply, close }, source.abortScope));
@@ -66,11 +55,9 @@ export function tee<T, Count extends number = 2>(
 ): Branches<AsyncIter<Awaited<T>>, Count> {
   checkInteger("tee: count", count, 1);
   // Made first: a count that no array can hold must not leave the source locked.
-  const starts = new Array<Link<Awaited<T>>>(count).fill(newLink());
-  const abortScope = AsyncPipeline.abortScopeOf([source]);
-  const trunk = {
-    source: open<Awaited<T>>("tee: source", source, abortScope),
-    openBranches: count,
-  };
-  return starts.map((start) => branch(trunk, start)) as Branches<AsyncIter<Awaited<T>>, Count>;
+  const starts = new Array<Link<Awaited<T>>>(count).fill({});
+  const trunk = open<Awaited<T>>("tee: source", source, abortScopeOf([source]));
+  const tally = { open: count };
+  const branches = starts.map((start) => branch(trunk, start, tally));
+  return branches as Branches<AsyncIter<Awaited<T>>, Count>;
 }
