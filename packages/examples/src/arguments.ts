@@ -30,13 +30,17 @@ export function delimiterFlag(command: string, text: string | undefined): string
   throw new UserError(`${command}: --delimiter must be a non-empty string on one line, got ${got}`);
 }
 
-/** Checks `--encoding`. */
-export function encodingFlag(command: string, name: string | undefined): string | undefined {
+/** Checks a flag that names an encoding. */
+export function encodingFlag(
+  command: string,
+  name: string | undefined,
+  flag = "--encoding",
+): string | undefined {
   try {
     new TextDecoder(name);
     return name;
   } catch {
     const got = JSON.stringify(name);
-    throw new UserError(`${command}: --encoding must be a name such as windows-1252, got ${got}`);
+    throw new UserError(`${command}: ${flag} must be a name such as windows-1252, got ${got}`);
   }
 }

@@ -26,9 +26,20 @@ columns FILE [--delimiter D] [--fields 1,3] [--encoding E]
     text, or \\t for a tab; without it, runs of blanks separate fields. Quotes are not special, and
     the first quoted field gets a warning.
 
-csv FILE [--columns a,b] [--delimiter D] [--encoding E]
-    Print each row of a CSV table as a JSON object on one line, with its values trimmed. The first
-    row holds the names; --columns instead finds the row that has those names, under any titles,
-    and keeps just them. Without D, a comma, semicolon, tab or bar is detected. FILE may be -.
-    Without --columns, it warns at the end if the first row looks like a title.
+csv FILE [FLAGS]
+    Print each row of a CSV table as a JSON object on one line, with its values trimmed. FILE may
+    be -. The first row holds the names, and a warning at the end says if it looks like a title.
+    [--columns a,b]          Find the row that has these names, under any titles; keep just them.
+    [--names a,b]            Name the columns of a file that has no header.
+    [--rename a,b]           Replace the names in the header, by position.
+    [--delimiter D]          Without it, a comma, semicolon, tab or bar is detected.
+    [--quote Q]              The character around fields, or none. Default: "
+    [--escape C]             The character before a quote inside quotes, such as a backslash.
+    [--comment TEXT]         Skip the lines that start with TEXT.
+    [--skip-bad-rows]        Report rows of the wrong width or with a stray quote, and go on.
+    [--ragged]               Fill short rows with empty values, and drop the end of long ones.
+    [--encoding E]           Read the file as E, such as windows-1252.
+    [--fallback-encoding E]  Read the file as E only if it is not UTF-8.
+    [--replace-invalid]      Read invalid bytes as U+FFFD.
+    [--max-row-length N]     Allow rows of N characters, in place of about 67 million.
 `;

@@ -4,7 +4,7 @@ import { forEachLine, type ReadError, type ReadErrorCode } from "@borrowkit/line
 import { fileError, type UserError } from "./user-error.ts";
 
 /** What to tell the user to do about each kind of fault. */
-type Advice = Partial<Record<ReadErrorCode, string | undefined>>;
+export type Advice = Partial<Record<ReadErrorCode, string | undefined>>;
 
 const usualAdvice: Advice = {
   INVALID_BYTES: "try --encoding windows-1252, or the code page that it was saved in",

@@ -40,7 +40,7 @@ async function sample(start: Uint8Array[], options: CsvOptions): Promise<SampleR
       followsEmptyRow = isEmpty;
       return rows.length === sampleRows ? STOP : undefined;
     },
-    { ...options, header: false },
+    { ...options, header: false, names: undefined },
   );
   // The start may end inside a quote or a character, and the rows before that are enough.
   await reading.catch(() => {});

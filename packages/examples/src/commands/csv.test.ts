@@ -72,3 +72,49 @@ test.each([
   const stderr = expect.stringContaining(`file: ${message}`);
   expect(csv(saved, ...args)).toEqual({ stdout: "", stderr, status: 1 });
 });
+
+const rows = '"Berg, Åsa","1,5"\nBo,2\n';
+const windows = Buffer.from(clean, "latin1");
+
+test.each([
+  ["--comment", ["#"], `${"# note\n".repeat(60)}${clean}`],
+  ["--rename", ["name,amount"], `x,x\n${rows}`],
+  ["--ragged", [], 'name,amount\n"Berg, Åsa","1,5"\nBo,2,x\n'],
+  ["--quote", ["none"], 'name\tamount\n"Berg\t1'],
+  ["--escape", ["\\"], 'name,amount\n"a\\"b",1'],
+  ["--replace-invalid", [], Buffer.concat([Buffer.from("\uFEFF"), windows])],
+])("a refusal names %s, which gets past it", (flag, values, saved) => {
+  expect(csv(saved)).toMatchObject({ stderr: expect.stringContaining(flag), status: 1 });
+  expect(csv(saved, flag, ...values)).toMatchObject({
+    stdout: expect.stringMatching(/^{"name":".+","amount":"1/),
+    stderr: "",
+    status: 0,
+  });
+});
+
+test("reads a file with no header, other quotes, or either of two encodings", () => {
+  expect(csv(rows, "--names", "name,amount")).toEqual(printed);
+  expect(csv(clean.replaceAll('"', "'"), "--quote", "'")).toEqual(printed);
+  for (const saved of [clean, windows]) {
+    expect(csv(saved, "--fallback-encoding", "windows-1252")).toEqual(printed);
+  }
+});
+
+test("--skip-bad-rows reports what it skips", () => {
+  const stderr = "file: line 4 has 3 fields, but the header has 2; skipped\n";
+  expect(csv(`${clean}Li, Cy,3`, "--skip-bad-rows")).toEqual({ ...printed, stderr });
+});
+
+test.each([
+  [["--names", "a", "--columns", "a"], "give only one of"],
+  [["--quote", "no"], "--quote must be one character or none"],
+  [["--quote", "none", "--escape", "\\"], "cannot go with --quote none"],
+  [["--fallback-encoding", "utf-16"], "--fallback-encoding must be"],
+  [["--max-row-length", "5"], "give --max-row-length"],
+])("explains %j in one line", (args, message) => {
+  expect(csv(clean, ...args)).toEqual({
+    stdout: "",
+    stderr: expect.stringMatching(`^.*${message}.*\n$`),
+    status: 1,
+  });
+});
