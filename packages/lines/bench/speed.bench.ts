@@ -70,9 +70,10 @@ const sumFourth = '{ sum += $4 } END { printf "%.0f", sum }';
 export default [
   work({
     title: "each line of a file",
-    method: "Adds up the lengths of 500,000 lines of a file, by callback.",
-    note: "split2 runs with a mapper that bypasses its output stream, knows only LF and does not validate bytes. The file stream alone takes about half the time, and even a bare loop of indexOf over it is little faster than split2. Every stream has the default read size, since a larger one slows split2.",
-    input: () => tableFile(500_000),
+    method:
+      "Adds up the lengths of 200,000 lines of a file, by callback; split2 by a mapper, with no output stream.",
+    note: "split2 knows only LF and does not validate bytes. The file stream alone takes about half the time, and even a bare loop of indexOf over it is little faster than split2. Every stream has the default read size, since a larger one slows split2.",
+    input: () => tableFile(200_000),
     otherInputs: () => [tableFile(20_000)],
     contenders: [
       ...[forEachLineReader, ...peerReaders].map(addingLengths),
@@ -88,16 +89,17 @@ export default [
   }),
   work({
     title: "sum a column between tabs",
-    method: "Sums the fourth of six tab-separated columns in 500,000 rows.",
-    note: "split2 runs with a mapper that bypasses its output stream, and splits only as far as the column. Reading the file, cutting lines and converting the field to a number cost both the same, and take most of the time.",
-    input: () => tableFile(500_000),
+    method:
+      "Sums the fourth of six tab-separated columns in 200,000 rows; split2 by a mapper that splits only that far.",
+    note: "Reading the file, cutting lines and converting the field to a number cost both the same, and take most of the time.",
+    input: () => tableFile(200_000),
     otherInputs: () => [tableFile(20_000)],
     contenders: [rowSummer("\t"), ...peerSummers("\t"), mawk("-F", "\t", sumFourth)],
   }),
   work({
     title: "sum a column between blanks",
-    method: "Sums the fourth of six columns, split on runs of blanks, in 500,000 rows.",
-    input: () => tableFile(500_000, " "),
+    method: "Sums the fourth of six columns, split on runs of blanks, in 200,000 rows.",
+    input: () => tableFile(200_000, " "),
     otherInputs: () => [tableFile(20_000, " ")],
     contenders: [rowSummer(undefined), ...peerSummers(/[ \t]+/), mawk(sumFourth)],
   }),
