@@ -36,3 +36,12 @@ test("a primitive is widened, and keeps its type", () => {
   // @ts-expect-error: the clone must have the value's type
   Cow.borrowed([1], { clone: () => "a" });
 });
+
+test("the query of a URL is read-only, and is not taken for a map", () => {
+  const { value } = Cow.borrowed(new URL("https://example.com/"));
+  expectTypeOf(value.searchParams.getAll("a")).toEqualTypeOf<string[]>();
+  expectTypeOf(value.searchParams).toExtend<ReadonlyMap<string, string | null>>();
+  // @ts-expect-error: a read-only query
+  value.searchParams.append("a", "1");
+  expectTypeOf(Cow.borrowed(value).toMut().searchParams).toEqualTypeOf<URL["searchParams"]>();
+});

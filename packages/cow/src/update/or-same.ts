@@ -12,6 +12,7 @@ import { checkArray, checkFunction } from "@borrowkit/common";
  * ```
  */
 export function mapOrSame<T, U = T>(array: T[], fn: (item: T, index: number) => U): U[];
+/** Maps a read-only array. The result is read-only too, since it may be `array` itself. */
 export function mapOrSame<T, U = T>(
   array: readonly T[],
   fn: (item: T, index: number) => U,
@@ -49,11 +50,14 @@ export function filterOrSame<T, U extends T>(
   array: T[],
   predicate: (item: T, index: number) => item is U,
 ): U[];
+/** Keeps the items that pass `predicate`, and returns `array` itself if all do. */
 export function filterOrSame<T>(array: T[], predicate: (item: T, index: number) => unknown): T[];
+/** Filters a read-only array by a type guard, and returns `array` itself if every item is kept. */
 export function filterOrSame<T, U extends T>(
   array: readonly T[],
   predicate: (item: T, index: number) => item is U,
 ): readonly U[];
+/** Filters a read-only array, and returns `array` itself if every item is kept. */
 export function filterOrSame<T>(
   array: readonly T[],
   predicate: (item: T, index: number) => unknown,

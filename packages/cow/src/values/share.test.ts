@@ -1,3 +1,4 @@
+import { PassThrough, Writable } from "node:stream";
 import Decimal from "decimal.js";
 import { Node, Window } from "happy-dom";
 import { DateTime } from "luxon";
@@ -112,6 +113,15 @@ test("a shared instance is not searched", () => {
   const ownKeys = vi.fn(Reflect.ownKeys);
   edit([], (d) => void d.push(new Proxy(new Hub(), { ownKeys })));
   expect(ownKeys).not.toHaveBeenCalled();
+});
+
+test("a class with its own instanceof shares what that accepts, and nothing else", () => {
+  const stream = new PassThrough();
+  expect(Object.prototype.isPrototypeOf.call(Writable.prototype, stream)).toBe(false);
+  expect(() => clone(stream)).toThrow("got PassThrough");
+  share(Writable, Writable);
+  expectShared(stream);
+  expect(() => clone(new WeakMap())).toThrow("got WeakMap");
 });
 
 test("another copy of the package agrees", async () => {

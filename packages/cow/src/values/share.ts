@@ -3,8 +3,11 @@ import { isPrototypeFor } from "./built-ins.ts";
 
 /** The prototypes given to `share` are kept globally, so that every copy of this package agrees. */
 const SHARED: unique symbol = /* @__PURE__ */ Symbol.for("borrowkit.shared");
+/** So are the classes that decide for themselves what their instances are, as those of Zod do. */
+const SHARED_BY_TEST: unique symbol = /* @__PURE__ */ Symbol.for("borrowkit.sharedByTest");
 
-type Global = { [SHARED]?: WeakSet<object> };
+type Class = abstract new () => object;
+type Global = { [SHARED]?: WeakSet<object>; [SHARED_BY_TEST]?: Class[] };
 type Marked = { [SHARE]?: unknown };
 
 /**
@@ -35,7 +38,13 @@ export function share(...classes: { readonly prototype: object; readonly name: s
   }
   const global = globalThis as Global;
   if (!global[SHARED]) Object.defineProperty(global, SHARED, { value: new WeakSet() });
-  for (const { prototype } of classes) global[SHARED]?.add(prototype);
+  for (const type of classes) {
+    global[SHARED]?.add(type.prototype);
+    if ((type as Class)[Symbol.hasInstance] === Object[Symbol.hasInstance]) continue;
+    if (!global[SHARED_BY_TEST]) Object.defineProperty(global, SHARED_BY_TEST, { value: [] });
+    if (!global[SHARED_BY_TEST]?.includes(type as Class))
+      global[SHARED_BY_TEST]?.push(type as Class);
+  }
 }
 
 /** Whether `type` is `Object`, `Array`, `Map` or `Set`, of any realm. */
@@ -57,5 +66,5 @@ export function isDeclaredShared(instance: object, prototype: object): boolean {
   for (let at: object | null = prototype; shared && at; at = Object.getPrototypeOf(at)) {
     if (shared.has(at)) return true;
   }
-  return false;
+  return (globalThis as Global)[SHARED_BY_TEST]?.some((type) => instance instanceof type) ?? false;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { CLONE, clone, current, edit } from "../../index.ts";
+import { CLONE, clone, current, edit, original } from "../../index.ts";
 import { Bag, Point, Registry, Vault } from "../../testing/classes.ts";
 
 describe("an instance with [CLONE]", () => {
@@ -279,4 +279,20 @@ describe("a [CLONE] that names a parameter", () => {
     items.push(new Pool(items));
     expect(() => clone(items[0])).toThrow("must not meet a cycle that is all private state");
   });
+});
+
+test.each([Object, Error])("a member that defines itself on first use is named: %o", (Base) => {
+  class Lazy extends Base {
+    get total() {
+      return Object.defineProperty(this, "total", { value: 1 }).total;
+    }
+  }
+  // The first instance of an error's class has its getters tried.
+  edit(new Lazy(), () => {});
+  const base = new Lazy();
+  expect(() => edit(base, (d) => void d.total)).toThrow(
+    /^edit: Lazy.total cannot be defined on a draft; .*original\(draft\) or share the class$/,
+  );
+  expect(Object.hasOwn(base, "total")).toBe(false);
+  edit(base, (d) => void expect(original(d).total).toBe(1));
 });

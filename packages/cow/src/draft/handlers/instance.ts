@@ -32,6 +32,7 @@ export function instanceHandlers(): Handler[] {
   const start = proxyStarter({
     get: getTrap(get),
     set: (target, key, value) => setProperty(enter(target), key, value, runAccessor),
+    defineProperty: (target, key) => refuseDefinition(enter(target), key),
   });
   return [
     defineHandler("cloneable", { start, copy: copyCloneable, afterRecipe }),
@@ -39,6 +40,14 @@ export function instanceHandlers(): Handler[] {
     defineHandler("opaque", { start, copy: undefined, replaceParts: replaceInPlace }),
     dateSubclassHandler(),
   ];
+}
+
+/** The caller is seldom the recipe: libraries such as Zod define a member when it is first read. */
+function refuseDefinition(state: State, key: PropertyKey): never {
+  fail(
+    state.scope,
+    `${nameOf(state, key)} cannot be defined on a draft; assign to it, or if its class defines it on first use, read it from original(draft) or share the class`,
+  );
 }
 
 /** No trap sees a function being read from a date, so one that holds any is watched from the start. */
