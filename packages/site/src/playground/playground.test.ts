@@ -129,7 +129,8 @@ const outcomes = [
 test("shows each outcome as text, and an error with its line", async () => {
   const page = await visit("playground.html");
   for (const [code, text] of outcomes) {
-    await type(page, code);
+    await page.evaluate((hash) => location.assign(hash), hashFor(code));
+    await page.getByRole("status").getByText("Ctrl+Enter").waitFor();
     await run(page);
     await expect.poll(() => output(page)).toEqual([expect.stringContaining(text)]);
   }

@@ -67,7 +67,9 @@ export function hideHelperTypes(context: Context): void {
       alias.typeParameters?.map(({ name }, index) => [name.text, given?.[index]]),
     );
     const definition = context.converter.convertType(context, alias.type);
-    if (computed.has(definition.type)) return new UnknownType(omitted);
+    // A member that starts with a tilde exists only for the compiler.
+    if (computed.has(definition.type) || alias.type.getText().includes('"~'))
+      return new UnknownType(omitted);
     unfolding.add(alias);
     const result = plain(definition, bindings);
     unfolding.delete(alias);

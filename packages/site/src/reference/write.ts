@@ -70,7 +70,10 @@ function dropSpareMembers({ project }: Context): void {
 }
 
 function tidy(markdown: string, model: Reflection): string {
-  const text = repetitions.reduce((rest, section) => rest.replace(section, ""), markdown);
+  const text = repetitions
+    .reduce((rest, section) => rest.replace(section, ""), markdown)
+    // As headings, these would seem to cover the example and the overloads that follow.
+    .replace(/^#+ (Throws|Returns|(?:Type )?Parameters)$/gm, "**$1**");
   if (!model.parent?.kindOf(ReflectionKind.Module)) return text;
   const origin = `From [\`${model.parent.name}\`](../README.md).`;
   const note = /^[>|].*…/m.test(text) ? `\n${omissionNote}\n` : "";
