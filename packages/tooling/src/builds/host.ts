@@ -48,6 +48,7 @@ export async function runCompiled(
     absWorkingDir: process.cwd(),
     entryPoints: ["src/main.js"],
     outfile: "out.mjs",
+    platform: "node",
     format: "esm",
     bundle: true,
     plugins: [

@@ -48,11 +48,12 @@ async function problemsOn(name: string, { template, cases, env, keep }: Setup): 
     const reports = readJson<Reports>(join(cwd, "reports.json"));
     return Object.entries(reports).flatMap(([variant, report]) => {
       const { summary, failures } = judge(JSON.parse(report), cases, host.lacks);
-      console.log(`${name}, ${variant}: ${summary}`);
-      return failures.map((failure) => `${name}, ${variant}: ${failure}`);
+      console.log([`${name}, ${variant}: ${summary}`, ...failures].join("\n  "));
+      return failures.length > 0 ? [`${name}, ${variant} failed`] : [];
     });
   } catch (error) {
-    return [`${name}: ${(error as Error).message}`];
+    console.log(`${name}: ${(error as Error).message}`);
+    return [`${name} did not finish`];
   } finally {
     if (keep) console.log(`${name}: kept ${cwd}`);
     else rmSync(cwd, { recursive: true, force: true });

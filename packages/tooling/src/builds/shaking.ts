@@ -29,6 +29,8 @@ export async function shakingReport(): Promise<string> {
     for (const { name, specifier } of entries.filter((entry) => entry.name !== "node")) {
       const file = resolve("node_modules", manifest.name, `dist/${name}.js`);
       for (const exported of Object.keys(await import(pathToFileURL(file).href))) {
+        // Alone, a plug-in's switch fills a table that nothing reads, so Rollup drops the plug-in.
+        if (exported.startsWith("enable")) continue;
         report[`${exported} from ${specifier}`] = await excess(file, exported);
       }
     }

@@ -71,6 +71,7 @@ export const host: Host = {
     TextDecoder: ["lines", "lines/csv", "scan/bytes", "scan/tlv"],
     TextEncoder: ["scan/bytes", "scan/tlv"],
     URL: [],
+    URLSearchParams: [],
     crypto: ["cycler/hash"],
   },
   async run(): Promise<Reports> {

@@ -6,7 +6,8 @@ import { type Host, type Reports, reportOf, tool } from "../host.ts";
 export const host: Host = {
   tools: ["webpack@5.114.1"],
   async run(): Promise<Reports> {
-    const stats = await promisify(tool("webpack"))({ mode: "production", entry: "./src/main.js" });
+    const config = { mode: "production", target: "node", entry: "./src/main.js" };
+    const stats = await promisify(tool("webpack"))(config);
     if (stats.hasErrors()) throw new Failure(stats.toString("errors-only"));
     return { production: reportOf(process.execPath, "dist/main.js") };
   },
