@@ -15,7 +15,7 @@ import { previewBytes, previewLength } from "../shared/preview.ts";
 import { ByteQueue, Chunk } from "./byte-queue.ts";
 import { EndOfInputError } from "./end-of-input-error.ts";
 import { readItems } from "./repeat.ts";
-import { decodeShortAscii, decodeUtf8 } from "./utf8.ts";
+import { decodeUtf8 } from "./utf8.ts";
 import { HIGH_64, MAX_VARINT_BYTES, SPLIT } from "./varint.ts";
 
 /** How a {@link ByteCursor} reads numbers. */
@@ -290,11 +290,7 @@ export class ByteCursor {
    */
   utf8(count: number): string {
     this.#need("ByteCursor.utf8", count);
-    const queue = this.#queue;
-    const { bytes, start } = queue.chunk;
-    const text =
-      decodeShortAscii(bytes, queue.position - start, count) ??
-      decodeUtf8(queue.peek(count), this.offset);
+    const text = decodeUtf8(this.#queue.peek(count), this.offset);
     this.#advance(count);
     return text;
   }

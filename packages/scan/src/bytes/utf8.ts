@@ -4,25 +4,6 @@ let encoder: TextEncoder | undefined;
 /** Up to this many characters, a loop beats a call of the encoder, to which it leaves surrogates. */
 const shortText = 64;
 
-/** The same for reading, in bytes. */
-const shortAscii = 16;
-
-/** The `count` bytes at `from` as text, if they are few, all there and all ASCII. */
-export function decodeShortAscii(
-  bytes: Uint8Array,
-  from: number,
-  count: number,
-): string | undefined {
-  if (count > shortAscii || from + count > bytes.length) return undefined;
-  const codes = new Array<number>(count);
-  for (let index = 0; index < count; index++) {
-    const byte = bytes[from + index] as number;
-    if (byte >= 0x80) return undefined;
-    codes[index] = byte;
-  }
-  return String.fromCharCode.apply(undefined, codes);
-}
-
 /** Decodes `bytes`, keeping any byte-order mark. `offset` is their place, for the error. */
 export function decodeUtf8(bytes: Uint8Array, offset: number): string {
   if (typeof TextDecoder !== "function") {
