@@ -143,6 +143,18 @@ test("a source that ends inside a frame fails after the whole ones", async () =>
 });
 
 test.each([
+  ["read returns nothing", (it) => void it.u8(), true],
+  ["an item of repeat returns nothing", (it) => it.repeat(2, () => void it.u8()), true],
+  ["cut runs short", (it) => it.cut(3), false],
+  ["cutUntil finds nothing", (it) => it.cutUntil(0), false],
+  ["read waits on remaining", (it) => (it.remaining < 3 ? undefined : it.cut(3)), false],
+])("a missing return is suggested only if nothing ran short: %s", async (_, read, suggested) => {
+  const [error] = await outcome([bytes(1, 2)], read);
+  expect(error).toBeInstanceOf(EndOfInputError);
+  expect(error.message.includes("is a return missing?")).toBe(suggested);
+});
+
+test.each([
   ["has no bytes", () => "frame", "must have at least 1 byte"],
   ["announces 4 GiB", readText, "must be at most 67108864 bytes, got 4294967299 or more"],
   ["announces 4 GiB to cut", (it) => it.cut(it.u32()), "must be at most 67108864 bytes"],

@@ -133,7 +133,8 @@ class Framer<T> implements ItemBuffer<T> {
     if (step.done) {
       const inHand = queue.end - queue.position;
       if (inHand === 0) return false;
-      const problem = `is cut off: the source ended after ${inHand} of its bytes`;
+      const hint = queue.trial.lackedNothing ? "; no read ran short, so is a return missing?" : "";
+      const problem = `is cut off: the source ended after ${inHand} of its bytes${hint}`;
       throw frameError(queue.position, problem, this.#awaited - inHand);
     }
     const bytes = viewBytes("frames: each chunk of source", step.value);

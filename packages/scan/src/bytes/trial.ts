@@ -59,6 +59,11 @@ export class Trial {
     this.#overran = position !== this.#askedAt;
   }
 
+  /** Whether the try neither met the end nor asked where it is, and so had no reason to give up. */
+  get lackedNothing(): boolean {
+    return this.misses === 0 && this.#askedAt < 0;
+  }
+
   /** Whether the only reason to give up was the end of a `sub`, which more bytes cannot change. */
   get isHopeless(): boolean {
     return this.#overran && this.misses === 0;
