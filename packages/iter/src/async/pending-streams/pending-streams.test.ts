@@ -4,6 +4,7 @@ import { createReadStream } from "node:fs";
 import { createInterface } from "node:readline";
 import { Duplex, PassThrough, Readable } from "node:stream";
 import { text } from "node:stream/consumers";
+import { disposable } from "@borrowkit/common";
 import { foreignStreams } from "@borrowkit/common/testing";
 import { describe, expect, test, vi } from "vitest";
 import { iterAsync, merge, mergeSorted } from "../../async.ts";
@@ -356,4 +357,24 @@ test("and so is one whose iterator is flattened", async () => {
     .flatten()
     .tap((text) => text === "a" && queue.add(Readable.from("b")));
   expect(await walk.join()).toBe("a,b");
+});
+
+test.each(
+  Object.entries({
+    "an array": (items) => iterAsync(items),
+    "a concurrent map": (items) => iterAsync(items.keys()).map((i) => items[i], { concurrency: 3 }),
+  }),
+)("closes another package's generators that hold a source and wait in %s", async (_, from) => {
+  async function* letters() {
+    await settle();
+    yield* "ab";
+  }
+  const stops = [0, 1, 2].map(() => vi.fn(async () => {}));
+  const generators = stops.map((stop) => disposable(letters(), stop));
+  const error = new Error("full");
+  const reading = from(generators)
+    .flatten()
+    .every(() => Promise.reject(error));
+  await expect(reading).rejects.toBe(error);
+  for (const stop of stops) expect(stop).toHaveBeenCalledExactlyOnceWith({ error });
 });

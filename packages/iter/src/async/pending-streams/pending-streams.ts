@@ -1,6 +1,7 @@
 import {
   type Failure,
   hasMethod,
+  INTERRUPT,
   isObject,
   isSource,
   isStream,
@@ -14,13 +15,11 @@ import { type Resource, StreamGuard } from "./stream-guard.ts";
 /** How many streams stay watched after their turn has come. More would grow without end. */
 const MAX_REACHED = 64;
 
-/** Whether `value` is a source that is open before it is read, which a generator is not. */
+/** Whether `value` is a source that is open before it is read, which of generators only ours are. */
 function isResource(value: unknown): value is Resource {
-  return isStream(value)
-    ? isSource(value)
-    : hasMethod(value, Symbol.asyncIterator) &&
-        hasMethod(value, "return") &&
-        tagOf(value) !== "AsyncGenerator";
+  if (isStream(value)) return isSource(value);
+  if (!hasMethod(value, Symbol.asyncIterator) || !hasMethod(value, "return")) return false;
+  return tagOf(value) !== "AsyncGenerator" || hasMethod(value, INTERRUPT);
 }
 
 /** Visits `item` if it is a resource, or else those directly in it, as in an entry of a `Map`. */
