@@ -6,9 +6,6 @@ import { expect, test } from "vitest";
 import { edit } from "../index.ts";
 import { applyPatch, diff } from "../patch.ts";
 import { containerOf } from "./container.ts";
-import { changesBetween } from "./diff/changes.ts";
-import { toOperation } from "./diff/diff.ts";
-import { identify } from "./diff/list/match-by-similarity.ts";
 
 // Few distinct leaves and keys, so that unrelated values still have parts in common.
 const primitive = fc.constantFrom(0, -0, 1, 2, "a", "b", true, null, undefined, Number.NaN, 1n);
@@ -39,16 +36,12 @@ function ordered(value) {
 }
 
 function checkRoundTrip(before, after) {
-  const options = { classify: containerOf, identify, compact: false };
-  const withoutMoves = changesBetween(before, after, options);
-  expect(withoutMoves.some(({ op }) => op === "move")).toBe(false);
-  for (const patch of [diff(before, after), withoutMoves.map(toOperation)]) {
-    const untouched = print([before, after, patch]);
-    deepStrictEqual(ordered(applyPatch(before, patch)), ordered(after));
-    const stepwise = patch.reduce((state, operation) => applyPatch(state, [operation]), before);
-    deepStrictEqual(ordered(stepwise), ordered(after));
-    expect(print([before, after, patch])).toBe(untouched);
-  }
+  const patch = diff(before, after);
+  const untouched = print([before, after, patch]);
+  deepStrictEqual(ordered(applyPatch(before, patch)), ordered(after));
+  const stepwise = patch.reduce((state, operation) => applyPatch(state, [operation]), before);
+  deepStrictEqual(ordered(stepwise), ordered(after));
+  expect(print([before, after, patch])).toBe(untouched);
 }
 
 test("a diff of unrelated values applies", () => {

@@ -1,6 +1,7 @@
 import { checkFunction, isObject, refuse } from "@borrowkit/common";
 import { abandon, complete, openScope, rootDraftOf } from "../../draft/run.ts";
 import { checkLive, type Scope, stateOf } from "../../draft/state.ts";
+import { className } from "../../values/classes.ts";
 import type { Dialect, Outcome, Patch, PatchListener } from "./dialect.ts";
 import { freezeResult } from "./freeze.ts";
 import { snapshot } from "./snapshot.ts";
@@ -41,7 +42,9 @@ export function produceIn(
   const report = reportTo(dialect, "produce", listener);
   const run = begin(dialect, base, report !== undefined);
   if (dialect.followsImmer && run.draft === base && isObject(base)) {
-    refuse("produce: base", draftable, base);
+    throw new TypeError(
+      `produce: base must be ${draftable}, got ${className(base)}; mark its class with [immerable] = true`,
+    );
   }
   let returned: unknown;
   runningRecipes++;

@@ -1,8 +1,9 @@
 import { isEnumerable, keysOf, type Properties } from "../../values/properties.ts";
-import type { Classify, Container } from "../container.ts";
+import type { Container } from "../container.ts";
 import type { LinkedPath } from "./linked-path.ts";
-import { align, type Identify } from "./list/align.ts";
+import { align } from "./list/align.ts";
 import { movesOf } from "./list/fenwick-moves.ts";
+import { identify } from "./list/match-by-similarity.ts";
 
 /** One operation, before its path is spelled out. `before` is what it removes or replaces. */
 export interface Change {
@@ -13,21 +14,11 @@ export interface Change {
   readonly after?: unknown;
 }
 
-/** What a kind of patch may look into, and use. */
-export interface DiffOptions {
-  readonly classify: Classify;
-  readonly identify: Identify;
-  /** Whether two containers are versions of one, and so are patched inside. By default all are. */
-  readonly areVersions?: (before: unknown, after: unknown) => boolean;
-  /** Whether a list's patch may move an item, or empty the list in one operation. */
-  readonly compact: boolean;
-}
-
 type At = (key: unknown) => LinkedPath;
 type AnyMap = Map<unknown, unknown>;
 
 /** The changes one level below a pair of containers. Children that differ count as replaced. */
-export function changesInside(pair: Change, kind: Container, options: DiffOptions): Change[] {
+export function changesInside(pair: Change, kind: Container): Change[] {
   const { place: parent, before, after } = pair;
   const at: At = (key) => ({ parent, kind, key });
   switch (kind) {
@@ -36,15 +27,9 @@ export function changesInside(pair: Change, kind: Container, options: DiffOption
     case "map":
       return changedEntries(before as AnyMap, after as AnyMap, at);
     case "array":
-      return changedItems(before as unknown[], after as unknown[], at, options, true);
+      return changedItems(before as unknown[], after as unknown[], at, true);
     case "set":
-      return changedItems(
-        [...(before as Set<unknown>)],
-        [...(after as Set<unknown>)],
-        at,
-        options,
-        false,
-      );
+      return changedItems([...(before as Set<unknown>)], [...(after as Set<unknown>)], at, false);
   }
 }
 
@@ -114,7 +99,6 @@ function changedItems(
   oldList: unknown[],
   newList: unknown[],
   atIndex: At,
-  { identify, compact }: DiffOptions,
   allowsRepeats: boolean,
 ): Change[] {
   const shorter = Math.min(oldList.length, newList.length);
@@ -125,7 +109,7 @@ function changedItems(
   const at = (index: number): LinkedPath => atIndex(start + index);
 
   const alignment = align(old, now, identify, allowsRepeats);
-  const partners = compact ? alignment.partners : alignment.staying;
+  const { partners } = alignment;
   const survives = new Uint8Array(old.length);
   for (const from of partners) if (from >= 0) survives[from] = 1;
 

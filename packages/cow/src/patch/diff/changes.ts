@@ -1,6 +1,6 @@
 import { isKnownDense } from "../../values/dense-arrays.ts";
-import { type Container, isSameLeaf } from "../container.ts";
-import { type Change, changesInside, type DiffOptions } from "./changes-inside.ts";
+import { type Container, containerOf, isSameLeaf } from "../container.ts";
+import { type Change, changesInside } from "./changes-inside.ts";
 
 /** A pair of containers that is being looked into, or has been. */
 interface Visit {
@@ -13,7 +13,7 @@ interface Visit {
 }
 
 /** Lists what turns `before` into `after`. It keeps its own stack, so any depth works. */
-export function changesBetween(before: unknown, after: unknown, options: DiffOptions): Change[] {
+export function changesBetween(before: unknown, after: unknown): Change[] {
   const changes: Change[] = [];
   const open: Visit[] = [];
   /** By their new and then their old value. */
@@ -21,12 +21,12 @@ export function changesBetween(before: unknown, after: unknown, options: DiffOpt
 
   function compare(pair: Change): void {
     const { before, after } = pair;
-    const kind = patchableKind(before, after, options);
+    const kind = patchableKind(before, after);
     const earlier = kind && visits.get(after)?.get(before);
     if (!kind) {
       if (!isSameLeaf(before, after)) changes.push(pair);
     } else if (!earlier) {
-      const pending = changesInside(pair, kind, options).reverse();
+      const pending = changesInside(pair, kind).reverse();
       const visit = { pair, start: changes.length, pending };
       visits.set(after, (visits.get(after) ?? new Map()).set(before, visit));
       open.push(visit);
@@ -58,16 +58,11 @@ export function changesBetween(before: unknown, after: unknown, options: DiffOpt
 }
 
 /** The kind of both values, if `before` is to be patched inside and not replaced whole. */
-function patchableKind(
-  before: unknown,
-  after: unknown,
-  options: DiffOptions,
-): Container | undefined {
-  const kind = options.classify(before);
-  if (!kind || kind !== options.classify(after)) return undefined;
-  if (options.areVersions?.(before, after) === false) return undefined;
+function patchableKind(before: unknown, after: unknown): Container | undefined {
+  const kind = containerOf(before);
+  if (!kind || kind !== containerOf(after)) return undefined;
   if (className(before) !== className(after)) return undefined;
-  if (options.compact && sizeOf(after, kind) === 0 && sizeOf(before, kind) > 1) return undefined;
+  if (sizeOf(after, kind) === 0 && sizeOf(before, kind) > 1) return undefined;
   // No path names a hole, and a list's patch would miss its named keys.
   const isIrregular =
     kind === "array" && !(isKnownDense(before as unknown[]) && isKnownDense(after as unknown[]));

@@ -1,12 +1,10 @@
 import { checkBoolean, checkObject, isObject } from "@borrowkit/common";
 import { recordOf } from "../../values/draft-brand.ts";
-import { containerOf } from "../container.ts";
 import type { Operation, Path } from "../operation.ts";
 import { changesBetween } from "./changes.ts";
 import type { Change } from "./changes-inside.ts";
 import { toJsonOperation } from "./json-patch.ts";
 import { pathOf } from "./linked-path.ts";
-import { identify } from "./list/match-by-similarity.ts";
 
 /** Options of `diff`. */
 export interface DiffOptions {
@@ -15,7 +13,7 @@ export interface DiffOptions {
 }
 
 /** Spells a change with its paths as arrays of keys. */
-export function toOperation({ op, place, from, after }: Change): Operation {
+function toOperation({ op, place, from, after }: Change): Operation {
   const path = pathOf(place);
   if (op === "move") return { op, from: pathOf(from), path };
   return op === "remove" ? { op, path } : { op, path, value: after };
@@ -81,6 +79,6 @@ export function diff(
   if (isObject(after) && recordOf(after)) {
     throw new TypeError("diff: after must be a finished value, got a draft; pass current(draft)");
   }
-  const changes = changesBetween(before, after, { classify: containerOf, identify, compact: true });
+  const changes = changesBetween(before, after);
   return pointers ? changes.map(toJsonOperation) : changes.map(toOperation);
 }
