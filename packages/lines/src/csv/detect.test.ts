@@ -145,3 +145,8 @@ test("no result or error depends on where chunks are cut", async () => {
     { numRuns: 2000 },
   );
 });
+
+test("a decimal comma does not count against the tabs of a quoted first row", async () => {
+  const rows = await table('""\t""\n1\te\tB, A\t1,5\nc\tB, A\n1,5\t2\t\t\n""');
+  expect(rows[2]).toEqual(["c", "B, A"]);
+});

@@ -72,3 +72,11 @@ test.each([
 ])("refuses %j with %j", (rows, options, message) => {
   expect(() => formatCsv(rows, options)).toThrow(`formatCsv: ${message}`);
 });
+
+test("writes the errors of bad rows under names", () => {
+  const errors = [];
+  parseCsv("a,b\n1,2,3", { header: true, onBadRecord: (error) => errors.push(error) });
+  expect(formatCsv(errors, { names: ["line", "text"] })).toBe('line,text\r\n2,"1,2,3"\r\n');
+  expect(() => formatCsv(errors)).toThrow("must be a plain object");
+  expect(() => formatCsv([new Map([["a", 1]])], { names: ["a"] })).toThrow("a plain object");
+});

@@ -63,8 +63,10 @@ function checkRows(rows: unknown[], width: number | undefined): boolean {
   const areObjects = rows.length > 0 && !Array.isArray(rows[0]);
   for (const [index, row] of rows.entries()) {
     const subject = `formatCsv: rows[${index}]`;
-    if (areObjects) checkRecord(subject, row);
-    else if (!Array.isArray(row)) refuse(subject, "an array, like the first row", row);
+    if (areObjects) {
+      // Names can pick the columns of an error, as for a report of bad rows.
+      if (width === undefined || tagOf(row) !== "Error") checkRecord(subject, row);
+    } else if (!Array.isArray(row)) refuse(subject, "an array, like the first row", row);
     else if (width !== undefined && row.length !== width) {
       refuse(`${subject}.length`, `${width}, like that of names`, row.length, RangeError);
     }

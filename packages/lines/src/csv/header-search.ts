@@ -1,20 +1,10 @@
 import type { Span } from "../reading/splitter.ts";
+import { Candidate, isFilled, type Match } from "./candidate.ts";
 import { textAfterQuote, unclosedQuote } from "./faults.ts";
 import { failRepeated, fold, Header, listNames } from "./header.ts";
 import type { Settings } from "./options.ts";
 import { noDelimiter, type Outcome, RecordParser, tolerant } from "./parser.ts";
-import {
-  candidatesFor,
-  failAmbiguous,
-  type Layout,
-  Sample,
-  type Survey,
-  searchLines,
-} from "./survey.ts";
-
-function isFilled(field: string): boolean {
-  return field.trim() !== "";
-}
+import { candidatesFor, failAmbiguous, type Layout, type Survey, searchLines } from "./survey.ts";
 
 /** Looks for the row that has the wanted names, with each delimiter that it may have. */
 export class HeaderSearch implements Survey {
@@ -23,9 +13,9 @@ export class HeaderSearch implements Survey {
   readonly #folded: readonly string[];
   readonly #parsers: RecordParser[];
   #lineCount = 0;
-  // A row that has the names, and the lines below it, which wait while it could be a title.
-  #found: Layout | undefined;
-  #sample = new Sample();
+  // The first row that has the names. While it could be a title, a later one is its rival.
+  #found: Candidate | undefined;
+  #rival: Candidate | undefined;
   // The row that came closest, for the error.
   #closest: { line: number; fields: string[]; missing: readonly string[] };
   #brokenLine = 0;
@@ -51,26 +41,35 @@ export class HeaderSearch implements Survey {
   feed(line: Span): boolean {
     const outcomes = this.#parsers.map((parser) => parser.feed(line));
     const whole = this.#parsers.filter((_, index) => outcomes[index] === "whole");
-    const matching = whole.filter((parser) => this.#hasNames(parser));
-    const isHeader = matching.some((parser) => parser.fields().filter(isFilled).length > 1);
-    if (isHeader || (matching.length > 0 && !this.#found)) {
-      this.#sample = new Sample();
-      this.#found = this.#layoutOf(matching);
-      return isHeader;
-    }
-    if (!this.#found) {
+    const matches = whole
+      .map((parser) => ({ parser, fields: parser.fields(), lineNumber: parser.lineNumber }))
+      .filter((row) => this.#hasNames(row));
+    const candidate = matches.length > 0 ? new Candidate(matches) : undefined;
+    const found = this.#found;
+    if (!found) {
+      this.#found = candidate;
+      if (candidate) return candidate.hasOtherNames;
       this.#noteBroken(line, outcomes);
       return ++this.#lineCount >= searchLines;
     }
-    const sample = this.#sample;
-    sample.add(line);
+    const filled = whole.filter((parser) => !parser.isEmpty());
+    found.add(line, filled);
+    this.#rival?.add(line, filled);
+    if (this.#rival?.headsTable) {
+      this.#found = this.#rival;
+      return true;
+    }
+    if (candidate?.hasOtherNames) {
+      this.#rival = candidate;
+      return found.sample.isFull;
+    }
     // With a known delimiter, no record of a live stream is held back.
-    if (this.#parsers.length === 1 && whole[0]?.isEmpty() === false) return true;
-    return sample.isEnough || sample.isFull;
+    if (!this.#rival && this.#parsers.length === 1 && filled.length > 0) return true;
+    return (this.#rival ?? found).sample.isEnough || found.sample.isFull;
   }
 
   settle(): Layout {
-    if (this.#found) return this.#found;
+    if (this.#found) return this.#layoutOf(this.#found);
     const { fail } = this.#settings;
     const { unclosed } = this;
     if (unclosed) fail(...unclosedQuote(unclosed.quoteLine));
@@ -90,8 +89,7 @@ export class HeaderSearch implements Survey {
     }
   }
 
-  #hasNames(parser: RecordParser): boolean {
-    const fields = parser.fields();
+  #hasNames({ fields, lineNumber }: Match): boolean {
     const present = new Set(fields.map(fold));
     const missing = this.#names.filter((_, index) => !present.has(this.#folded[index] as string));
     const closest = this.#closest;
@@ -99,20 +97,18 @@ export class HeaderSearch implements Survey {
     // Where no name is found, the first row that is split at all is the likeliest header.
     const isLikelier = closest.fields.length < Math.min(2, fields.filter(isFilled).length);
     if (gain > 0 || (gain === 0 && isLikelier)) {
-      this.#closest = { line: parser.lineNumber, fields, missing };
+      this.#closest = { line: lineNumber, fields, missing };
     }
     return missing.length === 0;
   }
 
-  #layoutOf(matching: RecordParser[]): Layout {
+  #layoutOf({ split, unsplit, splitRows, sample }: Candidate): Layout {
     const { fail } = this.#settings;
-    const splitting = matching.filter((each) => each.count() > 1);
-    const parser = (splitting[0] ?? matching[0]) as RecordParser;
-    const { lineNumber } = parser;
-    const delimiters = splitting.map((each) => each.delimiter);
+    // A tab beside a lone name is only a blank, unless the rows below have one too.
+    const { fields, lineNumber } = ((splitRows === 0 && unsplit) || split[0] || unsplit) as Match;
+    const delimiters = split.map(({ parser }) => parser.delimiter);
     if (delimiters.length > 1) failAmbiguous(fail, lineNumber, delimiters);
 
-    const fields = parser.fields();
     const indexes = new Map<string, number>();
     const wanted = new Set(this.#folded);
     for (const [index, field] of fields.entries()) {
@@ -121,8 +117,8 @@ export class HeaderSearch implements Survey {
       indexes.set(name, index);
     }
     const columns = new Map(this.#names.map((name) => [name, indexes.get(fold(name)) as number]));
-    const isKnown = this.#parsers.length === 1 || splitting.length > 0;
-    const delimiter = isKnown ? parser.delimiter : noDelimiter;
-    return { delimiter, header: new Header(fields, columns), lines: this.#sample.lines };
+    const given = this.#parsers.length === 1 ? this.#parsers[0]?.delimiter : undefined;
+    const delimiter = given ?? delimiters[0] ?? noDelimiter;
+    return { delimiter, header: new Header(fields, columns), lines: sample.lines };
   }
 }

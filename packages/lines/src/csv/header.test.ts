@@ -125,3 +125,28 @@ test.each([
   expect(() => records(source, options)).toThrow(`records: ${message}`);
   expect(source.locked).toBe(false);
 });
+
+test.each([
+  ["\ta\nx\ny", ["x", "y"]],
+  ["\ta\t\nx", ["x"]],
+  ["\ta\n0\tx\n1\ty", ["x", "y"]],
+  ["a\nx\nB, A", ["x", "B, A"]],
+  ["a\nB, A\nx\ny\nC, D", ["B, A", "x", "y", "C, D"]],
+  ["a\na|a\nx", ["a|a", "x"]],
+  ["a\nb,a\n\n1,x", ["x"]],
+  [`a\n${"note\n".repeat(99)}b,a\n1,x`, ["x"]],
+])("the rows below decide what a lone name is in %j", async (text, values) => {
+  expect(await table(text, { header: ["a"] })).toEqual(values.map((a) => ({ a })));
+});
+
+test("one short row does not turn a table below a title into a column", async () => {
+  expect(await table("a\nb,a\nnote\n1,x", { header: ["a"] })).toEqual([
+    "FIELD_COUNT at 3: has 1 field, but the header has 2",
+  ]);
+});
+
+test("a title that is padded with delimiters is named in the advice", async () => {
+  const reading = records("Sales;;\nin May\na;b;c", { header: true })[Symbol.asyncIterator]();
+  await reading.next();
+  await expect(reading.next()).rejects.toThrow("list the names in header to skip title rows");
+});

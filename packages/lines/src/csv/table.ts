@@ -96,14 +96,14 @@ export class Table {
     return `${comment}list the names in header to skip title rows`;
   }
 
-  #rejectWidth({ width }: Header, count: number): true {
+  #rejectWidth({ width, minWidth }: Header, count: number): true {
     const { header } = this.#settings;
     const expected = this.#width || width;
     const model = expected !== width ? "first row of data" : header ? "header" : "list of names";
     const problem = `has ${countFields(count)}, but the ${model} has ${expected}`;
     // `ragged` would drop the extra values of a long row without a word.
     let advice = `set ${count < expected ? "ragged to allow that, or " : ""}onBadRecord to skip such rows`;
-    const mayBeTitle = this.#width === 0 || this.#isHeaderNote || width === 1;
+    const mayBeTitle = this.#width === 0 || this.#isHeaderNote || minWidth === 1;
     if (header === true && mayBeTitle) advice = `${this.#titleAdvice()}, or ${advice}`;
     return this.#reject(["FIELD_COUNT", this.parser.lineNumber, problem, advice]);
   }

@@ -67,6 +67,7 @@ export class Trial {
   /** Notes a row whose quote is open or broken: just enough to beat no delimiter, and be reported. */
   noteBadQuote(): void {
     const { lineNumber, found } = this.parser;
+    if (!isNote(this.#firstLine)) this.#isAtTop = false;
     this.rows.push({ line: lineNumber, width: found + 1, weight: 0.1, text: this.#firstLine });
   }
 
