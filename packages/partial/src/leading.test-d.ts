@@ -19,17 +19,40 @@ declare function sortBy<Item>(
 ): Item[];
 declare function concat<Item>(first: Item[], second: Item[]): Item[];
 declare function pair<Item>(first: Item, second: Item): Item[];
-declare function fifth<Item>(a: 1, b: 2, c: 3, items: Item[], index: number): Item;
+declare function fourth<Item>(a: 1, b: 2, c: 3, key: (item: Item) => number, items: Item[]): Item;
 
 test("a generic function is fitted to its leading arguments", () => {
   expectTypeOf(partial(mapAll, (s: string) => s.length)).toEqualTypeOf<
     (items: string[]) => number[]
   >();
-  expectTypeOf(partial(sortBy, [""], (s) => s.length)("up")).toEqualTypeOf<string[]>();
-  expectTypeOf(partial(sortBy, [""], (s) => s.length, "up")).toEqualTypeOf<() => string[]>();
-  expectTypeOf(partial(fifth, 1, 2, 3, [""])).toEqualTypeOf<(index: number) => string>();
-  const box = <Item>(item: Item) => ({ item });
-  expectTypeOf(partial(box, 0)()).toEqualTypeOf<{ item: number }>();
+  const size = (s: string) => s.length;
+  expectTypeOf(partial(sortBy, [""], size)("up")).toEqualTypeOf<string[]>();
+  expectTypeOf(partial(sortBy, [""], size, "up")).toEqualTypeOf<() => string[]>();
+  expectTypeOf(partial(fourth, 1, 2, 3, size)).toEqualTypeOf<(items: string[]) => string>();
+  const get = <Item, Key extends keyof Item>(item: Item, key: Key) => item[key];
+  expectTypeOf(partial(get, { id: 1 })("id")).toEqualTypeOf<number>();
+});
+
+test("a later argument may be wider than a bound one", () => {
+  type Animal = { name: string };
+  type Dog = Animal & { bark(): void };
+  const animals: Animal[] = [];
+  const dogs: Dog[] = [];
+  expectTypeOf(partial(concat, dogs)(animals)).toEqualTypeOf<unknown[]>();
+  expectTypeOf(partial(concat<Animal>, dogs)(animals)).toEqualTypeOf<Animal[]>();
+  partial(concat, dogs, dogs)().push(...animals);
+  <Kind extends Dog>(some: Kind[]) => partial(concat, some)(animals);
+  partial(<Item>(_a: Item[], _b: Item[]): void => {}, dogs)(animals);
+  partial(<Item extends Animal & { age?: number }>(a: Item[], _b: Item[]) => a, dogs)(animals);
+  partial(<Item>(_: "up" | "down", a: Item[], _b: Item[]) => a, "up", dogs)(animals);
+  partial(<Item>(_: "up" | "down", a: Item[], _b: () => Item[]) => a, "up", dogs)(() => animals);
+  partial(<Item>(_: "up" | "down", a: Item, _b: () => Item) => a, "up", dogs)(() => animals);
+  partial(<Name extends keyof Events>(a: Name, _b: Name[]) => a, "open")(["close"]);
+});
+
+test("a bound name picks its listener", () => {
+  const on = <Name extends keyof Events>(_: Name, _listener: (event: Events[Name]) => void) => {};
+  partial(on, "open")((event) => expectTypeOf(event).toEqualTypeOf<{ path: string }>());
 });
 
 test("a bound name picks its payload", () => {

@@ -43,16 +43,16 @@ type Suits<Fn, Indexes extends number, Whole = Fn> = Fn extends unknown
     : false
   : never;
 
-/**
- * What may follow the leading arguments: nothing, or else too many to pass. An overload that fails
- * on the number of its arguments stays out of error messages.
- */
+/** An overload that fails on the number of its arguments stays out of error messages. */
+export type TooMany = [never, never, never, never, never, never, never, never];
+
+/** What may follow the leading arguments: nothing, or else too many to pass. */
 export type NothingMore<Fn, Indexes extends number, Mark> = [
   unknown extends Mark ? true : false,
   unknown extends Fn ? (IsAny<Fn> extends true ? false : true) : Suits<Fn, Indexes>,
 ] extends [true, true]
   ? []
-  : [never, never, never, never, never, never, never, never];
+  : TooMany;
 
 /**
  * The function that is left. The branch with `Value` is never taken, but keeps a literal argument

@@ -1,7 +1,8 @@
 import { checkFunction } from "@borrowkit/common";
 import { bind } from "./bind.ts";
+import type { StaysErased } from "./erased.ts";
 import type { ClaimsOf, WithParameters } from "./guard.ts";
-import type { Argument, NothingMore, Remainder } from "./leading.ts";
+import type { Argument, NothingMore, Remainder, TooMany } from "./leading.ts";
 import type { AnyFunction, At, Callable, Head, SpreadItem, Tail, Uncounted } from "./signature.ts";
 
 /** Whether a mark stands for a gap. An argument of type `any` or `never` is none. */
@@ -42,6 +43,20 @@ type Unbound<
  * partial(clamp, 0, _, 100)(140); // => 100
  * ```
  */
+export function partial<
+  Fn extends AnyFunction,
+  Marks extends unknown[] = Uncounted<Parameters<Fn>>,
+>(
+  fn: Fn,
+  ...args: StaysErased<Fn, Marks, Unbound<Parameters<Fn>, Marks>> extends true
+    ? Bound<Parameters<Fn>, Marks, SpreadItem<Parameters<Fn>, Marks>>
+    : TooMany
+): WithParameters<
+  Fn,
+  Unbound<Parameters<Fn>, Marks>,
+  ClaimsOf<Fn> extends [] ? [] : Unbound<ClaimsOf<Fn>, Marks>
+>;
+/** Binds the first argument of `fn`. */
 export function partial<Fn, This, A, Rest extends unknown[], Result, Mark>(
   fn: Fn & ((this: This, a: A, ...rest: Rest) => Result),
   a: Argument<Fn, 0, A, Mark>,
