@@ -42,6 +42,11 @@ function isExoticSource(source: unknown, keys: readonly string[]): boolean {
   return !(Symbol.iterator in source || "~entries" in source) && keys.some((key) => key in source);
 }
 
+/** A field's name in an error. A parent passes its child the `path` that leads to it. */
+function pathTo(key: string, path: string | undefined): string {
+  return path ? `${path}.${key}` : key;
+}
+
 /** All that a class depends on: the name of each field's setter, and whether the field is nested. */
 export type Layout = readonly (readonly [setter: string, isNested: boolean])[];
 
@@ -61,35 +66,38 @@ export function makeClass(layout: Layout): BuilderClass {
       this["~entries"] = entries;
     }
 
-    with(given: unknown): Builder {
+    with(given: unknown, path?: string): Builder {
       const definition = definitionOf("with: this", this);
       const values = this["~entries"];
-      checkRecord("with: values", given);
+      checkRecord(path ? `with: field ${describe(path)}` : "with: values", given);
       const givenKeys = Object.keys(given);
       const unknown = givenKeys.filter((key) => !definition.slotOf(key));
       if (unknown.length > 0) {
-        throw new RangeError(
-          `with: keys must be field names, got ${unknown.map(describe).join(", ")}`,
-        );
+        const names = unknown.map((key) => describe(pathTo(key, path)));
+        throw new RangeError(`with: keys must be field names, got ${names.join(", ")}`);
       }
       const changed = values.slice();
       for (const key of givenKeys) {
         const { index, nesting } = definition.slotOf(key) as Slot;
-        changed[index] = nesting ? nesting.with(key, given[key], values[index]) : given[key];
+        changed[index] = nesting
+          ? nesting.with(pathTo(key, path), given[key], values[index])
+          : given[key];
       }
       return new Builder(changed);
     }
 
-    from(source: Record<string, unknown>): Builder {
+    from(source: Record<string, unknown>, path?: string): Builder {
       const definition = definitionOf("from: this", this);
       const values = this["~entries"];
-      if (!isExoticSource(source, definition.keys)) checkRecord("from: value", source);
+      if (!isExoticSource(source, definition.keys)) {
+        checkRecord(path ? `from: field ${describe(path)}` : "from: value", source);
+      }
       const changed = values.slice();
       for (const { key, index, isInherited, nesting } of definition.slots) {
         // A row's class may supply a field by a getter, but every object inherits a `toString`.
         const value = isInherited && !Object.hasOwn(source, key) ? undefined : source[key];
         if (value === undefined) continue;
-        changed[index] = nesting ? nesting.from(key, value, values[index]) : value;
+        changed[index] = nesting ? nesting.from(pathTo(key, path), value, values[index]) : value;
       }
       return new Builder(changed);
     }

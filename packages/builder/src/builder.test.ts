@@ -346,12 +346,12 @@ test.each([
   [
     () => builder({ id: required }),
     TypeError,
-    'builder: field "id" must be required(), optional() or defaulted(), got function',
+    'builder: field "id" must be required(), optional(), defaulted() or nested(), got function',
   ],
   [
     () => builder({ id: null }),
     TypeError,
-    'builder: field "id" must be required(), optional() or defaulted(), got null',
+    'builder: field "id" must be required(), optional(), defaulted() or nested(), got null',
   ],
   [() => builder({}, 1n), TypeError, "builder: finish must be a function, got 1n"],
   [() => builderFor({}), TypeError, "builderFor: fields must be in a second call, got object"],

@@ -155,8 +155,11 @@ test.each([
   [() => user.withHome(() => {}), "withHome: the result of fn must be a builder, got undefined"],
   [() => user.update("home", () => ({})), "update: the result of fn must be a builder, got object"],
   [() => user.with({ home: address }), 'with: field "home" must be a plain object, got builder'],
-  [() => user.from({ home: null }), 'from: field "home" must be an object, got null'],
-  [() => user.with({ home: { zpi: 1 } }), 'with: keys must be field names, got "zpi"'],
+  [() => user.from({ home: null }), 'from: field "home" must be a plain object, got null'],
+  [() => user.with({ home: { zpi: 1 } }), 'with: keys must be field names, got "home.zpi"'],
+  [() => user.from({ home: new Date(0) }), 'from: field "home" must be a plain object'],
+  [() => builder({ lead: nested(user) }).from({ lead: { home: [] } }), 'from: field "lead.home"'],
+  [() => builder({ lead: nested(user) }).with({ lead: { home: 1 } }), 'with: field "lead.home"'],
 ])("bad input is refused: case %#", (call, message) => {
   expect(call).toThrow(message);
 });

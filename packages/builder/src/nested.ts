@@ -1,11 +1,4 @@
-import {
-  checkFunction,
-  checkObject,
-  checkRecord,
-  checkSynchronous,
-  describe,
-  isThenable,
-} from "@borrowkit/common";
+import { checkFunction, checkSynchronous, describe, isThenable } from "@borrowkit/common";
 import { BuildError } from "./build-error.ts";
 import { definitionOf } from "./builder-class.ts";
 import type { BuilderParts } from "./builder-types.ts";
@@ -28,15 +21,9 @@ function nestingOf(start: Child): Nesting {
       definitionOf(`${call}: the result of fn`, next);
       return next as Child;
     },
-    with(key, values, held): Child | undefined {
-      if (values === undefined) return undefined;
-      checkRecord(`with: field ${describe(key)}`, values);
-      return childIn(held).with(values);
-    },
-    from(key, source, held): Child {
-      checkObject(`from: field ${describe(key)}`, source);
-      return childIn(held).from(source);
-    },
+    with: (path, values, held) =>
+      values === undefined ? undefined : childIn(held).with(values, path),
+    from: (path, source, held) => childIn(held).from(source, path),
     isMissing: (held) => childIn(held).missing().length > 0,
     judge(key, held): Verdict {
       try {

@@ -2,8 +2,8 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 
 /** The builder that a nested field holds. It may come from another copy of the package. */
 export interface Child {
-  with(values: unknown): Child;
-  from(source: unknown): Child;
+  with(values: unknown, path: string): Child;
+  from(source: unknown, path: string): Child;
   build(): unknown;
   buildAsync(): Promise<unknown>;
   missing(): string[];
@@ -16,8 +16,8 @@ export interface Child {
  */
 export interface Nesting {
   update(call: string, fn: (child: unknown) => unknown, held: unknown): Child;
-  with(key: string, values: unknown, held: unknown): Child | undefined;
-  from(key: string, source: unknown, held: unknown): Child;
+  with(path: string, values: unknown, held: unknown): Child | undefined;
+  from(path: string, source: unknown, held: unknown): Child;
   isMissing(held: unknown): boolean;
   judge(key: string, held: unknown): StandardSchemaV1.Result<unknown>;
   judgeAsync(held: unknown): Promise<StandardSchemaV1.Result<unknown>>;

@@ -22,7 +22,7 @@ export function toSlots(call: string, fields: unknown, base?: readonly Slot[]): 
     if (typeof key !== "string" || !key) refuse(`${call}: field name`, "a non-empty string", key);
     const subject = `${call}: field ${describe(key)}`;
     const rule = (fields[key] as { [ruleKey]?: Rule } | undefined)?.[ruleKey];
-    if (!rule) refuse(subject, "required(), optional() or defaulted()", fields[key]);
+    if (!rule) refuse(subject, "required(), optional(), defaulted() or nested()", fields[key]);
     const { isRequired, isDerived, makeDefault, schema, nesting } = rule;
     if (isDerived && !base) throw new TypeError(`${subject} is derived(), which needs extend()`);
 
