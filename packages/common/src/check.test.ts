@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import * as common from "./index.ts";
+import { checkSynchronous } from "./index.ts";
 
 test.each([
   ["a\n", '"a\\n"'],
@@ -56,4 +57,16 @@ test("signalOf returns the signal, and refuses its controller", () => {
 test("checkRecord refuses a promise that has no tag of its own, as on Hermes", () => {
   const promise = Object.defineProperty(Promise.resolve(), Symbol.toStringTag, { value: 0 });
   expect(() => common.checkRecord("f: x", promise)).toThrow("f: x must be a plain object");
+});
+
+test("a promise from a synchronous callback is refused, and a lazy thenable is not started", async () => {
+  const query = Object.fromEntries([["then", () => expect.unreachable()]]);
+  for (const result of [Promise.reject(new Error("late")), query]) {
+    expect(() => checkSynchronous("f", "fn", result, "; await first")).toThrow(
+      new TypeError("f: fn must be synchronous, got a promise; await first"),
+    );
+  }
+  expect(() => checkSynchronous("f", "fn", null)).not.toThrow();
+  // Vitest fails the run on an unhandled rejection.
+  await new Promise(setImmediate);
 });
