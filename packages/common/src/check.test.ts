@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import * as common from "./index.ts";
-import { checkSynchronous } from "./index.ts";
 
 test.each([
   ["a\n", '"a\\n"'],
@@ -60,13 +59,14 @@ test("checkRecord refuses a promise that has no tag of its own, as on Hermes", (
 });
 
 test("a promise from a synchronous callback is refused, and a lazy thenable is not started", async () => {
-  const query = Object.fromEntries([["then", () => expect.unreachable()]]);
+  // biome-ignore lint/suspicious/noThenProperty: a thenable is what is tested
+  const query = { then: () => expect.unreachable() };
   for (const result of [Promise.reject(new Error("late")), query]) {
-    expect(() => checkSynchronous("f", "fn", result, "; await first")).toThrow(
+    expect(() => common.checkSynchronous("f", "fn", result, "; await first")).toThrow(
       new TypeError("f: fn must be synchronous, got a promise; await first"),
     );
   }
-  expect(() => checkSynchronous("f", "fn", null)).not.toThrow();
+  expect(() => common.checkSynchronous("f", "fn", null)).not.toThrow();
   // Vitest fails the run on an unhandled rejection.
   await new Promise(setImmediate);
 });
