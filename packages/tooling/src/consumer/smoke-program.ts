@@ -19,11 +19,14 @@ export interface SmokeProgram {
 }
 
 function compile(project: string, file: string, sources: SmokeProgram["sources"]): string {
+  const isCommonJs = file.endsWith(".cjs");
+  // The extension decides what a default import of a CommonJS module means.
+  const extension = isCommonJs ? ".cts" : ".mts";
   const contents = [
     `import { runSmokeTests } from ${JSON.stringify(join(toolingDir, "src/consumer/harness.ts"))};`,
     ...sources.map(
       ({ path }, index) =>
-        `import { smoke as smoke${index} } from ${JSON.stringify(`${path}.mts`)};`,
+        `import { smoke as smoke${index} } from ${JSON.stringify(path + extension)};`,
     ),
     `runSmokeTests([${sources.map((_, index) => `smoke${index}`).join(", ")}]);`,
   ].join("\n");
@@ -33,7 +36,7 @@ function compile(project: string, file: string, sources: SmokeProgram["sources"]
     outfile,
     bundle: true,
     packages: "external",
-    format: file.endsWith(".cjs") ? "cjs" : "esm",
+    format: isCommonJs ? "cjs" : "esm",
     target: "es2022",
   });
   return outfile;
