@@ -30,21 +30,35 @@ type BindsName<Params, Marks> = true extends {
   ? true
   : false;
 
-/** Whether a later parameter takes its type from the bound ones alone, as a payload does. */
-type HasPayload<Fn, Marks extends unknown[], Rest extends unknown[]> = Fn extends (
+/** Whether `Fn` takes the arguments `Rest` after bound ones that say nothing about its type parameters. */
+type Takes<Fn, Marks extends unknown[], Rest extends unknown[]> = Fn extends (
   ...args: [...Extract<{ [Index in keyof Marks]: never }, unknown[]>, ...Rest]
 ) => unknown
-  ? false
-  : true;
+  ? true
+  : false;
 
-/** Whether a listener comes next. A result of `unknown` may be a type parameter, so is none. */
-type HasListener<Rest extends unknown[]> =
-  Required<Rest> extends [(...args: never) => infer Result, ...unknown[]]
-    ? unknown extends Result
-      ? IsAny<Result>
-      : undefined extends Result
+/** Whether a later parameter takes its type from the bound ones alone, as a payload does. */
+type HasPayload<Fn, Marks extends unknown[], Rest extends unknown[]> =
+  false extends Takes<Fn, Marks, Rest> ? true : false;
+
+/** Whether a callback's result is ignored. A result of `unknown` may be a type parameter. */
+type IsIgnored<Result> = unknown extends Result
+  ? IsAny<Result>
+  : undefined extends Result
+    ? true
+    : false;
+
+/**
+ * Whether a listener comes next, and nothing after it could widen the name. A listener that accepts
+ * nothing would not fit if something could.
+ */
+type HasListener<Fn, Marks extends unknown[], Rest extends unknown[]> =
+  Required<Rest> extends [(...args: never) => infer Result, ...infer Later]
+    ? IsIgnored<Result> extends false
+      ? false
+      : Later extends []
         ? true
-        : false
+        : Takes<Fn, Marks, [(...args: never[]) => never, ...Later]>
     : false;
 
 /** Whether no argument can come next, as when `keyof Item` is erased to `never`. */
@@ -59,6 +73,6 @@ export type StaysErased<
   ? false
   : BindsName<Parameters<Fn>, Marks> extends false
     ? true
-    : true extends HasPayload<Fn, Marks, Rest> | HasListener<Rest>
+    : true extends HasPayload<Fn, Marks, Rest> | HasListener<Fn, Marks, Rest>
       ? false
       : true;

@@ -53,6 +53,21 @@ test("a later argument may be wider than a bound one", () => {
 test("a bound name picks its listener", () => {
   const on = <Name extends keyof Events>(_: Name, _listener: (event: Events[Name]) => void) => {};
   partial(on, "open")((event) => expectTypeOf(event).toEqualTypeOf<{ path: string }>());
+  const once = <Name extends keyof Events>(
+    _name: Name,
+    _listener: (event: Events[Name]) => void,
+    _options?: { signal: AbortSignal },
+  ) => {};
+  partial(once, "open")((event) => expectTypeOf(event).toEqualTypeOf<{ path: string }>());
+});
+
+test("a name after the listener may differ from the bound one", () => {
+  const onAny = <Name extends keyof Events>(
+    _first: Name,
+    _listener: (event: Events[Name]) => void,
+    _more: Name[],
+  ) => {};
+  expectTypeOf(partial(onAny, "open")).parameter(1).toEqualTypeOf<(keyof Events)[]>();
 });
 
 test("a bound name picks its payload", () => {
