@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import type { Manifest } from "../entry-points.ts";
 import { failOn } from "../failure.ts";
 import { pack } from "../pack.ts";
@@ -36,12 +36,16 @@ function missingSmokeTests({ dir, entries }: Package): string[] {
 }
 
 /** The root package, which npm installs from git, must offer each entry to every resolver. */
-function missingFromRoot({ entries }: Package): string[] {
+function missingFromRoot({ dir, entries }: Package): string[] {
   const { exports, typesVersions } = readJson<Manifest>(join(root, "package.json"));
   return entries.flatMap(({ name }) => {
-    const pattern = name === "index" ? "*" : `*/${name}`;
+    // TypeScript takes the package `borrowkit/immer` for a match of `*/immer`.
+    const folder = existsSync(join(dir, "..", name)) ? basename(dir) : "*";
+    const pattern = name === "index" ? "*" : `${folder}/${name}`;
     const types = typesVersions?.["*"]?.[pattern]?.[0];
-    if (exports?.[`./${pattern}`] && types === `./packages/*/dist/${name}.d.cts`) return [];
+    if (exports?.[`./${pattern}`] && types === `./packages/${folder}/dist/${name}.d.cts`) {
+      return [];
+    }
     return [`the root package.json needs "${pattern}" in its exports and its typesVersions`];
   });
 }
