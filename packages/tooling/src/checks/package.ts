@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import type { Manifest } from "../entry-points.ts";
 import { failOn } from "../failure.ts";
 import { pack } from "../pack.ts";
@@ -36,11 +36,11 @@ function missingSmokeTests({ dir, entries }: Package): string[] {
 }
 
 /** The root package, which npm installs from git, must offer each entry to every resolver. */
-function missingFromRoot({ dir, entries }: Package): string[] {
+function missingFromRoot({ name: packageName, dir, entries }: Package): string[] {
   const { exports, typesVersions } = readJson<Manifest>(join(root, "package.json"));
   return entries.flatMap(({ name }) => {
     // TypeScript takes the package `borrowkit/immer` for a match of `*/immer`.
-    const folder = existsSync(join(dir, "..", name)) ? basename(dir) : "*";
+    const folder = existsSync(join(dir, "..", name)) ? packageName : "*";
     const pattern = name === "index" ? "*" : `${folder}/${name}`;
     const types = typesVersions?.["*"]?.[pattern]?.[0];
     if (exports?.[`./${pattern}`] && types === `./packages/${folder}/dist/${name}.d.cts`) {
